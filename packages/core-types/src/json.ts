@@ -1,0 +1,3 @@
+export type JsonValue = string | number | boolean | null | JsonValue[] | JsonObject;
+export type JsonObject = { [key: string]: JsonValue };
+export type MaybePromise<T> = T | Promise<T>;

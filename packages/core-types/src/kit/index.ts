@@ -1,0 +1,18 @@
+export { type Environment, envFlag, processEnv, warn } from './environment.js';
+export { KeyedQueue } from './keyed-queue.js';
+export { assertText, MAX_DEPTH, MAX_TEXT_LENGTH, NestingGuard } from './limits.js';
+export { callable, implementing, parseOptions, positiveInteger } from './options.js';
+export { importPeer } from './peer.js';
+export {
+  AuditSinkSchema,
+  ConfidentialitySchema,
+  IntegritySchema,
+  RISK_LEVELS,
+  RiskSchema,
+  StoreSchema,
+  ToolSecuritySchema,
+} from './schemas.js';
+export { isLive, nextEntry } from './store-entry.js';
+export { errorMessage, isRecord, mapStrings, stringsIn } from './strings.js';
+export { boundaryTags, findUntrustedSpans, type Span } from './untrusted-spans.js';
+export { validateArguments } from './validate.js';

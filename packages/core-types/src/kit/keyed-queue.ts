@@ -1,0 +1,14 @@
+/** Runs the tasks of one key one after another, and those of different keys side by side. */
+export class KeyedQueue {
+  readonly #tails = new Map<string, Promise<void>>();
+
+  run<T>(key: string, task: () => Promise<T>): Promise<T> {
+    const result = (this.#tails.get(key) ?? Promise.resolve()).then(task);
+    const release = (): void => {
+      if (this.#tails.get(key) === tail) this.#tails.delete(key);
+    };
+    const tail = result.then(release, release);
+    this.#tails.set(key, tail);
+    return result;
+  }
+}

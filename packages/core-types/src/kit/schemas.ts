@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+import type { AuditSink } from '../audit.js';
+import { ConfidentialityLabel, IntegrityLabel } from '../labels.js';
+import type { Store } from '../store.js';
+import type { RiskLevel, ToolSecurity } from '../tool.js';
+import { callable, implementing } from './options.js';
+
+export const IntegritySchema: v.GenericSchema<IntegrityLabel> = v.picklist(Object.values(IntegrityLabel));
+
+export const ConfidentialitySchema: v.GenericSchema<ConfidentialityLabel> = v.picklist(
+  Object.values(ConfidentialityLabel),
+);
+
+/** From least to most. */
+export const RISK_LEVELS: readonly RiskLevel[] = ['none', 'low', 'medium', 'high', 'critical'];
+
+export const RiskSchema: v.GenericSchema<RiskLevel> = v.picklist(RISK_LEVELS);
+
+export const ToolSecuritySchema: v.GenericSchema<ToolSecurity> = v.strictObject({
+  sourceIntegrity: v.optional(IntegritySchema),
+  confidentiality: v.optional(ConfidentialitySchema),
+  maxAllowedConfidentiality: v.optional(
+    v.lazy((value) =>
+      typeof value === 'function'
+        ? callable<(args: unknown) => ConfidentialityLabel>()
+        : ConfidentialitySchema,
+    ),
+  ),
+  acceptsUntrusted: v.optional(v.boolean()),
+  args: v.optional(v.record(v.string(), v.picklist(['destination', 'target']))),
+  trustedFields: v.optional(v.array(v.string())),
+  trustEmbeddedLabels: v.optional(v.boolean()),
+});
+
+export const StoreSchema: v.GenericSchema<Store> = implementing<Store>(
+  'a Store',
+  'get',
+  'set',
+  'update',
+  'list',
+);
+
+export const AuditSinkSchema: v.GenericSchema<AuditSink> = implementing<AuditSink>('an AuditSink', 'write');

@@ -1,0 +1,15 @@
+import { LockgateError } from '../errors.js';
+import type { SchemaIssue, StandardSchema } from '../standard-schema.js';
+
+function describe({ message, path = [] }: SchemaIssue): string {
+  const where = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
+  return where ? `${where}: ${message}` : message;
+}
+
+/** Runs a tool's schema over its arguments. The error's message may quote them. */
+export async function validateArguments<T>(schema: StandardSchema<T>, args: unknown): Promise<T> {
+  const result = await schema['~standard'].validate(args);
+  if (!result.issues) return result.value;
+  const message = `Invalid arguments. ${result.issues.map(describe).join('; ')}`;
+  throw new LockgateError('tool.invalid_arguments', message);
+}

@@ -1,0 +1,98 @@
+import { LockgateError } from './errors.js';
+
+export interface ProtectedPath {
+  /**
+   * A file or folder name, matched at any depth and in any letter case. `*` stands for any run of characters
+   * in a name, and `/` joins names that must follow each other. All that lies below a match is protected.
+   */
+  readonly pattern: string;
+  readonly reason: string;
+}
+
+export interface ProtectedPathOptions {
+  /** Protected as well as the built-in list. */
+  extra?: ReadonlyArray<string | ProtectedPath>;
+}
+
+export const PROTECTED_PATHS: readonly ProtectedPath[] = [
+  { pattern: '.env', reason: 'Environment file containing secrets' },
+  { pattern: '.env.*', reason: 'Environment file containing secrets' },
+  { pattern: '.git', reason: 'Git history, hooks and configuration' },
+  { pattern: 'node_modules', reason: 'Installed code that the host runs' },
+  { pattern: 'praisonaiagents', reason: 'Agent framework code that the host runs' },
+  { pattern: '*.pem', reason: 'Certificate or private key' },
+  { pattern: '*.key', reason: 'Private key' },
+  { pattern: 'wallet.json', reason: 'Wallet containing private keys' },
+  { pattern: '.ssh', reason: 'SSH keys and configuration' },
+  { pattern: '.lockgate', reason: 'Lockgate state and audit log' },
+];
+
+/** Folds the spellings that some file system takes for the same name. */
+function foldName(name: string): string {
+  const folded = name
+    .normalize('NFKC')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .toLowerCase();
+  // Windows drops trailing dots and spaces, and reads `name:stream` as `name`.
+  const stream = folded.search(/[:\0]/);
+  let end = stream < 0 ? folded.length : stream;
+  while (end > 0 && (folded[end - 1] === '.' || folded[end - 1] === ' ')) end--;
+  return folded.slice(0, end);
+}
+
+function namesOf(path: string): string[] {
+  const names: string[] = [];
+  for (const name of path.replace(/^[a-z]:/i, '').split(/[\\/]/)) {
+    if (name === '..') names.pop();
+    else if (name !== '' && name !== '.') names.push(foldName(name));
+  }
+  return names;
+}
+
+function matchesName(pattern: string, name: string): boolean {
+  const [first = '', ...rest] = pattern.split('*');
+  const last = rest.pop();
+  if (last === undefined) return name === first;
+  if (!name.startsWith(first)) return false;
+  let from = first.length;
+  for (const piece of rest) {
+    const at = name.indexOf(piece, from);
+    if (at < 0) return false;
+    from = at + piece.length;
+  }
+  return name.length - last.length >= from && name.endsWith(last);
+}
+
+function toRule(rule: string | ProtectedPath): ProtectedPath {
+  return typeof rule === 'string' ? { pattern: rule, reason: `Matches the protected pattern ${rule}` } : rule;
+}
+
+/**
+ * Why a path is protected, or `undefined` when it is not. It reads the text alone: resolve symbolic links first.
+ *
+ * @example
+ * getProtectionReason('src/../.ENV'); // 'Environment file containing secrets'
+ */
+export function getProtectionReason(path: string, options: ProtectedPathOptions = {}): string | undefined {
+  if (typeof path !== 'string') throw new LockgateError('input.invalid', 'A path must be a string.');
+  const names = namesOf(path);
+  return [...PROTECTED_PATHS, ...(options.extra ?? []).map(toRule)].find(({ pattern }) => {
+    const wanted = namesOf(pattern);
+    if (wanted.length === 0) {
+      throw new LockgateError(
+        'config.invalid',
+        `The protected pattern "${pattern}" names no file or folder.`,
+      );
+    }
+    return names.some((_, start) =>
+      wanted.every((part, offset) => {
+        const name = names[start + offset];
+        return name !== undefined && matchesName(part, name);
+      }),
+    );
+  })?.reason;
+}
+
+export function isProtected(path: string, options?: ProtectedPathOptions): boolean {
+  return getProtectionReason(path, options) !== undefined;
+}
