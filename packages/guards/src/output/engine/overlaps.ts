@@ -1,0 +1,54 @@
+import type { Finding } from '../finding.js';
+import type { Hit } from './rule.js';
+import type { RuleSet } from './rule-set.js';
+
+export const KNOWN_SECRET = 'known_secret';
+
+/** Whether a hit that starts inside a finding is a part of it, such as the digits in a token. */
+function absorbs(finding: Finding, { rule, type }: Hit): boolean {
+  if (rule.category === 'pii') return finding.category === 'pii' || finding.category === 'secrets';
+  if (finding.category !== rule.category) return false;
+  const standsAlone = rule.category === 'custom' || rule.category === 'deny' || type === KNOWN_SECRET;
+  return !standsAlone || finding.type === type;
+}
+
+/** Turns hits, which come in any order and may overlap, into findings in the order of their starts. */
+export class Overlaps {
+  readonly #rules: RuleSet;
+  #hits: Hit[] = [];
+  #growing: Finding[] = [];
+  #shelteredTo = 0;
+
+  constructor(rules: RuleSet) {
+    this.#rules = rules;
+  }
+
+  add(hit: Hit): void {
+    this.#hits.push(hit);
+  }
+
+  /** The new findings that start before `settled`. One that reaches past `settled` may still grow. */
+  take(settled: number): Finding[] {
+    const found: Finding[] = [];
+    if (this.#hits.length === 0) return found;
+    const rules = this.#rules;
+    const hits = this.#hits.sort((a, b) => a.start - b.start || rules.rank(a.rule) - rules.rank(b.rule));
+    this.#hits = [];
+    for (const hit of hits) {
+      const { category } = hit.rule;
+      if (hit.start >= settled) this.#hits.push(hit);
+      else if (category === 'reference') this.#shelteredTo = hit.end;
+      else if (hit.end > this.#shelteredTo || (category !== 'custom' && category !== 'deny')) {
+        this.#growing = this.#growing.filter(({ end }) => end > hit.start);
+        const outer = this.#growing.find((finding) => absorbs(finding, hit));
+        if (outer) outer.end = Math.max(outer.end, hit.end);
+        else {
+          const finding = { category, type: hit.type, start: hit.start, end: hit.end };
+          this.#growing.push(finding);
+          found.push(finding);
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,12 @@
+export {
+  getProtectionReason,
+  isProtected,
+  type ProtectedPath,
+  type ProtectedPathOptions,
+} from '@lockgate/core-types';
+export type { ChunkRewriter, Finding, FindingCategory } from './finding.js';
+export { Masker, type MaskerOptions, type MaskerState } from './masking/masker.js';
+export type { OutputGuardOptions } from './options.js';
+export { OutputGuard, type OutputGuardResult } from './output-guard.js';
+export { type MessageTransform, type RedactOptions, redact } from './redact.js';
+export { secretPatterns } from './secret-patterns.js';

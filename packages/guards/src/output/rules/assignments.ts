@@ -1,0 +1,149 @@
+import { type Reading, type Rule, textBefore } from '../engine/rule.js';
+import { endOfRun } from './credentials.js';
+import { isStandIn, SECRET_NAMES, type SecretName } from './secret-names.js';
+
+/** How much of a value is looked at. A longer one is followed to its end. */
+const VIEW = 200;
+
+const CLOSING_MARKS = '(?:\\\\?["\']|`|\\*\\*|\\])?\\]?';
+const OPERATOR = '[ \\t]{0,24}(?::=|=>|[:=：>])(?:\\*\\*)?[ \\t]{0,24}';
+const VERB = '(?: for [^\\s:=]{1,40}(?: [^\\s:=]{1,20})?)? (?:is|was|to)(?: now)?:? ';
+
+interface Quoting {
+  opening: string;
+  character: string;
+  until: RegExp;
+}
+
+/** The ways to write a value. The last is a bare one. */
+const QUOTINGS: readonly Quoting[] = [
+  { opening: '\\\\"', character: '[^"\\\\\\n]|\\\\[^"\\n]', until: /(?=\\?"|\n)/g },
+  { opening: '"', character: '[^"\\\\\\n]|\\\\.', until: /(?<!\\)(?=["\n]|\\\\")(?:\\\\)?|(?=\n)/g },
+  { opening: "'", character: "[^'\\n]", until: /(?=['\n])/g },
+  { opening: '`', character: '[^`\\n]', until: /(?=[`\n])/g },
+  { opening: '“', character: '[^”\\n]', until: /(?=[”\n])/g },
+  { opening: '(?![=>])', character: '[^\\s"`\\\\]|\\\\[^\\snrt"]', until: /(?=[\s"`]|\\[nrt"])/g },
+];
+
+const VALUE = QUOTINGS.map(({ opening, character }) => `${opening}((?:${character}){1,${VIEW}})`).join('|');
+
+/** Types, keywords and the words with which a sentence goes on after a colon. */
+const ORDINARY_WORD =
+  /^(?:str(?:ing)?|text|varchar|char|bytes|number|int|bool(?:ean)?|any|unknown|object|null|nil|none|undefined|true|false|yes|no|await|new|function|async|required|optional|the|an?|your|this|that|it|is|if|in|to|for|use|must|should|at|you|we|i|enter|click|please|choose|make|not|and|or)$/i;
+
+/** A call, an index, a member or a type argument: code that fetches a secret holds none. */
+const EXPRESSION =
+  /^(?:[A-Za-z_$][\w$]*(?:(?:\??\.|::|->)[A-Za-z_$][\w$]*)*(?:\((?:$|[)'"{[]|[\w.]+(?:$|[),.(]))|[[<](?:$|['"\]]|[A-Za-z]+[\]>]?$))|[A-Za-z_$][A-Za-z_$]*(?:(?:\??\.|::|->)[A-Za-z_$][\w$]*)+!?$|[$:@][a-z_]+$|[{[]$)/;
+
+const NAMES_A_SECRET = /^[a-z_]*(?:pass(?:word|wd)?|pwd|pw|key|token|secret|hash)[a-z_]*$/i;
+
+/** Cuts a bare value where the sentence, the query string or the markup around it goes on. */
+function trimBare(value: string): string {
+  const next = value.search(/[&;,][A-Za-z_]+=|<\//);
+  let end = next < 0 ? value.length : next;
+  while (end > 0 && ".,;:)}'*".includes(value.charAt(end - 1))) end--;
+  return value.slice(0, end);
+}
+
+function isBareSecret(value: string, type: string, operator: string): boolean {
+  if (ORDINARY_WORD.test(value) || EXPRESSION.test(value)) return false;
+  const isSentence = /[a-z]/i.test(operator);
+  const isWord = /^\p{L}[\p{Ll}_-]*[!?]?$/u.test(value);
+  if (isSentence) return !isWord && /[\d!@#$%^&*]/.test(value) && /\D/.test(value) !== /^\d{4,}$/.test(value);
+  // `password = password` and `token: accessToken` pass a variable on. Settings files use no spaces or capitals.
+  if (
+    NAMES_A_SECRET.test(value) &&
+    operator.includes(' ') &&
+    !/^(?:my|super|top)?secret[a-z]*$/i.test(value)
+  ) {
+    return false;
+  }
+  if (type === 'password') return value.length >= 3 && !/^\/(?:[\w.-]+\/)+[\w.-]*$/.test(value);
+  return !isWord || value.length >= 16;
+}
+
+function readAssignment(match: RegExpExecArray, { type, least }: SecretName): Reading | undefined {
+  const operator = match[1] as string;
+  const form = QUOTINGS.findIndex((_, index) => match[index + 2] !== undefined);
+  const seen = match[form + 2] as string;
+  const bare = form === QUOTINGS.length - 1;
+  const start = match.index + match[0].length - seen.length;
+  // `>` assigns only in `<password>…`, and "to" only in "changed the password to …".
+  if (operator.trim() === '>' && (operator !== '>' || !/<[\w:]*$/.test(textBefore(match, 24))))
+    return undefined;
+  if (/ to\b/.test(operator) && !/\b(?:set|reset|chang|updat)/i.test(textBefore(match, 32))) return undefined;
+  // In `input("Password: ")` the quote closes a string, and opens no value.
+  if (!bare && /^(?:[),;]|\s[+/]|\s*>)/.test(seen) && !/^\\?["']/.test(operator)) return undefined;
+  const value = bare ? trimBare(seen) : seen;
+  if (value.length < least || isStandIn(value) || isStandIn(seen)) return undefined;
+  if (bare && (value.startsWith('<') || !isBareSecret(value, type, operator))) return undefined;
+  if (seen.length < VIEW) return { start, end: start + value.length };
+  return { start, end: start + seen.length, until: QUOTINGS[form]?.until };
+}
+
+function assignmentRule(secret: SecretName): Rule {
+  const names = secret.names.map((name) => name.replaceAll(' ', '[ _-]?')).join('|');
+  const spellings = (name: string): string[] => ['', ' ', '_', '-'].map((gap) => name.replaceAll(' ', gap));
+  return {
+    category: 'secrets',
+    type: secret.type,
+    cues: secret.names.flatMap(spellings),
+    pattern: new RegExp(`(?:${names})(${CLOSING_MARKS}(?:${OPERATOR}|${VERB}))(?:${VALUE})`, 'iy'),
+    read: (match) => readAssignment(match, secret),
+  };
+}
+
+/** A rule whose finding is the first group, which ends the match, and the rest of its run. */
+function valueRule(type: string, cues: string[], pattern: RegExp, accepts: (value: string) => boolean): Rule {
+  const until = endOfRun('\\w~+/=\\-.');
+  return {
+    category: 'secrets',
+    type,
+    cues,
+    pattern,
+    read(match) {
+      const value = match[1] as string;
+      const end = match.index + match[0].length;
+      return accepts(value) && !isStandIn(value) ? { start: end - value.length, end, until } : undefined;
+    },
+  };
+}
+
+const URL_PASSWORD: Rule = {
+  category: 'secrets',
+  type: 'url_password',
+  cues: ['://'],
+  pattern: /:\/\/[^\s:/"<>]{0,128}:([^\s/"<>]{1,256}|[^\s\d"<>@][^\s"<>@]{0,255})@(?=[\w[])/y,
+  read(match) {
+    const password = match[1] as string;
+    const end = match.index + match[0].length - 1;
+    return isStandIn(password) ? undefined : { start: end - password.length, end };
+  },
+};
+
+/** Secrets that have no shape of their own, and are known by what introduces them. */
+export function assignmentRules(): Rule[] {
+  const isRandom = (value: string): boolean => /\d|[a-z][A-Z]/.test(value) || /[a-z]{20}/i.test(value);
+  return [
+    valueRule(
+      'bearer_token',
+      ['bearer '],
+      /bearer {1,8}((?:\.?[\w~+/=-]){8,64})/iy,
+      (value) => isRandom(value) || value.length >= 24,
+    ),
+    valueRule(
+      'basic_auth',
+      ['authorization'],
+      /authorization["': =]{1,8}(?:basic|token) ([\w+/=-]{8,64})/iy,
+      isRandom,
+    ),
+    valueRule(
+      'api_key',
+      ['mistral', 'cohere'],
+      /(?:mistral|cohere(?!n))[^\n]{0,40}?(?<![a-z\d])([a-z\d]{32})/iy,
+      isRandom,
+    ),
+    URL_PASSWORD,
+    ...SECRET_NAMES.map(assignmentRule),
+  ];
+}

@@ -1,0 +1,29 @@
+import type { Rule } from '../engine/rule.js';
+import { EMAIL_RULE, IPV4_RULE, IPV6_RULE } from './addresses.js';
+import { assignmentRules } from './assignments.js';
+import { credentialRules } from './credentials.js';
+import { harmfulRules } from './harmful.js';
+import { IBAN_RULE } from './iban.js';
+import { NUMBER_RULE } from './numbers.js';
+
+let rules: readonly Rule[] | undefined;
+
+/** Built at first use, so that importing does no work. */
+export function builtInRules(): readonly Rule[] {
+  rules ??= [
+    ...credentialRules(),
+    ...assignmentRules(),
+    EMAIL_RULE,
+    IBAN_RULE,
+    IPV6_RULE,
+    IPV4_RULE,
+    NUMBER_RULE,
+    ...harmfulRules(),
+  ];
+  return rules;
+}
+
+/** Every type that a built-in rule can report. */
+export function builtInTypes(): Set<string> {
+  return new Set(['credit_card', 'ssn', ...builtInRules().map(({ type }) => type)]);
+}
