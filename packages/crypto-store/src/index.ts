@@ -1,0 +1,16 @@
+export type { AuditLog, AuditLogOptions } from './audit/audit-log.js';
+export { FileAuditLog, type FileAuditLogOptions } from './audit/file-audit-log.js';
+export type { AuditQuery, AuditRecord } from './audit/query.js';
+export type { AuditHead, AuditProblem, AuditVerification } from './audit/verify.js';
+export type { CryptoStoreErrorCode } from './codes.js';
+export {
+  AESEncryptionProvider,
+  type AESEncryptionProviderOptions,
+} from './encryption/aes-encryption-provider.js';
+export { createEncryptionProviderFromConfig, defaultEncryptionProvider } from './encryption/from-config.js';
+export { Keyring, type KeyringOptions } from './encryption/keyring.js';
+export type { DecryptOptions, EncryptionProvider, EncryptOptions } from './encryption/provider.js';
+export type { Secret } from './encryption/secret.js';
+export { EncryptedMemoryStore, type EncryptedMemoryStoreOptions } from './stores/encrypted-memory-store.js';
+export { FileStore, type FileStoreOptions } from './stores/file-store.js';
+export type { ReencryptOptions, ReencryptProgress } from './stores/reencrypt.js';

@@ -1,0 +1,26 @@
+import type { StoreEntry } from '@lockgate/core-types';
+import type { KeyRange } from './ordered-bytes.js';
+
+export interface Revised {
+  entry: StoreEntry;
+  /** Random, and new with every write. */
+  revision: string;
+}
+
+/** What a medium must do for `DurableStore` to make a `Store` of it. Each write is atomic across processes. */
+export interface StoreBackend {
+  /** Finds an expired entry too. */
+  read(namespace: string, key: string): Promise<Revised | undefined>;
+  /** Writes over whatever is there. A live entry keeps its `createdAt`; the one that stands is returned. */
+  put(next: Revised): Promise<number>;
+  /** Writes only if the stored revision is still `expected`, where `undefined` means that there is no entry. */
+  swap(next: Revised, expected: string | undefined): Promise<boolean>;
+  /** Removes only if the stored revision is still `expected`. */
+  remove(namespace: string, key: string, expected: string): Promise<boolean>;
+  list(namespace: string, range: KeyRange): Promise<StoreEntry[]>;
+  /** In any order. */
+  namespaces(): Promise<string[]>;
+  clear(namespace: string): Promise<void>;
+  purgeExpired(): Promise<number>;
+  close(): Promise<void>;
+}
