@@ -1,1 +1,2 @@
+export * from './injection/index.js';
 export * from './output/index.js';

@@ -1,0 +1,1 @@
+export const CONCEPTS: Readonly<Record<string, string>> = {};
