@@ -7,11 +7,10 @@ import {
   type Store,
   type StoreEntry,
 } from '@lockgate/core-types';
+import { entriesOf, readRecord, writeRecord } from '../identity/records.js';
 import { bind } from './binding.js';
 
 const NAMESPACE = 'lockgate:approvals';
-const VERSION = 1;
-const PAGE_SIZE = 200;
 /** Closed tickets serve only to explain a late answer, so a few are enough. */
 const CLOSED_TICKETS_KEPT = 16;
 const ID = /^apr\.(?<digest>[\w-]{43})\.(?<expiry>[0-9a-z]{1,11})\.[\w-]{22}$/;
@@ -38,7 +37,6 @@ export interface Call {
 
 /** Every ticket for one call shares a record, so that one atomic update can find, add or use one. */
 interface CallRecord extends Call {
-  readonly version: typeof VERSION;
   readonly tickets: Ticket[];
 }
 
@@ -78,11 +76,7 @@ function unknownRequest(): LockgateError {
 }
 
 function parse(entry: StoreEntry): CallRecord {
-  const record = JSON.parse(entry.content) as CallRecord;
-  if (record.version !== VERSION) {
-    const message = `An approval record has version ${record.version}, and this release reads ${VERSION}.`;
-    throw new LockgateError('store.failed', message);
-  }
+  const record = readRecord<CallRecord>(entry);
   return { ...record, tickets: record.tickets.filter(({ expiresAt }) => expiresAt > Date.now()) };
 }
 
@@ -111,9 +105,8 @@ export class Ledger {
         ...all.filter(({ state }) => state === 'closed').slice(-CLOSED_TICKETS_KEPT),
         ...all.filter(({ state }) => state !== 'closed'),
       ];
-      const record: CallRecord = { ...call, version: VERSION, tickets };
       const expiresAt = tickets.reduce((latest, ticket) => Math.max(latest, ticket.expiresAt), 0);
-      return { content: JSON.stringify(record), expiresAt };
+      return writeRecord<CallRecord>({ ...call, tickets }, expiresAt);
     });
     return result;
   }
@@ -127,12 +120,9 @@ export class Ledger {
   }
 
   async *unanswered(): AsyncGenerator<ApprovalRequest> {
-    let page: StoreEntry[] = [];
-    do {
-      page = await this.#store.list(NAMESPACE, { after: page.at(-1)?.key, limit: PAGE_SIZE });
-      for (const record of page.map(parse)) {
-        yield* record.tickets.filter(isUnanswered).map((ticket) => toRequest(record, ticket));
-      }
-    } while (page.length === PAGE_SIZE);
+    for await (const entry of entriesOf(this.#store, NAMESPACE)) {
+      const record = parse(entry);
+      yield* record.tickets.filter(isUnanswered).map((ticket) => toRequest(record, ticket));
+    }
   }
 }
