@@ -1,0 +1,132 @@
+import type { RefusalError } from '@lockgate/core-types';
+import { isAlwaysTrue } from '../injection/always-true.js';
+import { attackSign } from '../injection/attack-functions.js';
+import type { Term } from '../injection/term.js';
+import { allowList, denyList, type NameList } from '../policy/name-list.js';
+import type { PolicySettings } from '../policy/options.js';
+import type { Grammar } from './grammar.js';
+import { quoted, refusal, unsafePattern } from './refusal.js';
+
+/**
+ * A policy's answers, the same for every engine. A grammar's walk reports what it meets, and each method throws a
+ * `RefusalError` if the policy forbids it. Names are given as the engine would store them.
+ */
+export class Rules {
+  readonly maxDepth: number;
+  readonly scansForInjection: boolean;
+  readonly hasTableLists: boolean;
+  readonly #policy: PolicySettings;
+  readonly #grammar: Grammar;
+  readonly #allowedTables: NameList | undefined;
+  readonly #deniedTables: NameList | undefined;
+  readonly #allowedFunctions: NameList;
+
+  constructor(policy: PolicySettings, grammar: Grammar) {
+    const { allowTables, denyTables, allowFunctions = [] } = policy;
+    this.#policy = policy;
+    this.#grammar = grammar;
+    this.#allowedTables = allowTables && allowList(allowTables, grammar.dialect);
+    this.#deniedTables = denyTables?.length ? denyList(denyTables, grammar.dialect) : undefined;
+    this.#allowedFunctions = allowList(allowFunctions, grammar.dialect);
+    this.maxDepth = policy.maxQueryDepth;
+    this.scansForInjection = policy.enableInjectionDetection;
+    this.hasTableLists = this.#allowedTables !== undefined || this.#deniedTables !== undefined;
+  }
+
+  /** Something that changes or locks rows. */
+  write(what: string): void {
+    if (!this.#policy.readOnly) return;
+    throw refusal('sql.read_only', `${what} is not allowed: only reading queries may run (readOnly).`);
+  }
+
+  /** An UPDATE or DELETE, with its condition. */
+  filteredWrite(what: string, condition: Term | undefined): void {
+    this.write(what);
+    if (this.#policy.allowUnfilteredWrites || (condition && !isAlwaysTrue(condition))) return;
+    throw refusal(
+      'sql.unfiltered_write',
+      `This ${what} would touch every row. Add a WHERE that picks the rows (allowUnfilteredWrites).`,
+    );
+  }
+
+  ddl(what: string): void {
+    this.write(what);
+    if (this.#policy.allowDdl) return;
+    throw refusal('sql.ddl_denied', `${what} is not allowed: the schema may not be changed (allowDdl).`);
+  }
+
+  /** A statement that no option allows, such as one that changes the session or reaches files. */
+  forbidden(what: string): never {
+    this.write(what);
+    throw refusal('sql.statement_denied', `${what} is never allowed, whatever the options.`);
+  }
+
+  table(schema: string | undefined, name: string): void {
+    const refused = this.tableRefusal(schema, name);
+    if (refused) throw refused;
+  }
+
+  tableRefusal(schema: string | undefined, name: string): RefusalError | undefined {
+    const kind = this.#grammar.tableKind(schema, name);
+    if (kind === 'user' && !this.hasTableLists) return undefined;
+    const table = (): string => `The table ${quoted(schema, name)}`;
+    if (this.isDenied(schema, name)) return refusal('sql.table_denied', `${table()} is closed (denyTables).`);
+    if (kind === 'user') {
+      if (this.#allowedTables?.(schema, name) ?? true) return undefined;
+      return refusal('sql.table_denied', `${table()} is not among those that may be used (allowTables).`);
+    }
+    if (kind === 'sealed') {
+      return refusal(
+        'sql.catalog_denied',
+        `${table()} reaches credentials, files or raw storage: no option opens it.`,
+      );
+    }
+    if (!this.#policy.allowCatalog) {
+      return refusal(
+        'sql.catalog_denied',
+        `${table()} is part of the catalog, which is closed (allowCatalog).`,
+      );
+    }
+    if (kind === 'samples' && this.hasTableLists) {
+      return refusal(
+        'sql.catalog_denied',
+        `${table()} shows values of closed tables (allowTables, denyTables).`,
+      );
+    }
+    return undefined;
+  }
+
+  isDenied(schema: string | undefined, name: string): boolean {
+    if (!this.#deniedTables) return false;
+    const behind = this.#grammar.tableBehind?.(name);
+    return this.#deniedTables(schema, name) || (behind !== undefined && this.#deniedTables(schema, behind));
+  }
+
+  call(schema: string | undefined, name: string): void {
+    const kind = this.#grammar.functionKind(schema, name);
+    if (kind === 'harmless' || this.isAddedFunction(schema, name)) return;
+    const theFunction = `The function ${quoted(schema, name)}`;
+    if (kind === 'write') {
+      this.write(theFunction);
+    } else if (kind === 'catalog') {
+      this.catalog(theFunction);
+    } else {
+      const sign = this.scansForInjection ? attackSign(name) : undefined;
+      const advice = `${theFunction} is not on the list of allowed functions (allowFunctions).`;
+      throw sign ? unsafePattern(sign, advice) : refusal('sql.function_denied', advice);
+    }
+  }
+
+  isAddedFunction(schema: string | undefined, name: string): boolean {
+    return (
+      this.#allowedFunctions(schema, name) ||
+      (schema === 'pg_catalog' && this.#allowedFunctions(undefined, name))
+    );
+  }
+
+  /** Something other than a table that reads the catalog. */
+  catalog(what: string): void {
+    if (this.#policy.allowCatalog) return;
+    throw refusal('sql.catalog_denied', `${what} reads the catalog, which is closed (allowCatalog).`);
+  }
+}

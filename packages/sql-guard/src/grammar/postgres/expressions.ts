@@ -1,0 +1,73 @@
+import type { A_Expr, A_Indirection, BoolExpr, Node, SelectStmt, TypeName } from 'libpg-query';
+import { quoted } from '../../check/refusal.js';
+import type { Rules } from '../../check/rules.js';
+import { checkOrBranch } from '../../injection/always-true.js';
+import {
+  checkFormatPlaceholder,
+  mayBePlaceholder,
+  unfilledPlaceholder,
+} from '../../injection/format-placeholders.js';
+import { checkUnion } from '../../injection/union-probe.js';
+import { CATALOG_TYPES } from './catalog.js';
+import { isCallableAsField } from './field-functions.js';
+import { itemsOf, nameOf, textOf } from './nodes.js';
+import { toTerm, toUnionArm } from './terms.js';
+
+/** PostgreSQL reads `alias.name` as `name(alias)` when there is no such column. */
+export function checkField(field: Node | undefined, rules: Rules): void {
+  const name = textOf(field);
+  if (name !== undefined && isCallableAsField(name)) rules.call(undefined, name);
+}
+
+/** A constant, or one that is cast to a type of the standard. Neither has fields, so a field of it is a call. */
+function isScalar(node: Node | undefined): boolean {
+  if (node && 'TypeCast' in node) return nameOf(node.TypeCast.typeName?.names)[0] === 'pg_catalog';
+  return node !== undefined && 'A_Const' in node;
+}
+
+export function checkIndirection({ arg, indirection = [] }: A_Indirection, rules: Rules): void {
+  const first = textOf(indirection[0]);
+  if (first !== undefined && isScalar(arg)) rules.call(undefined, first);
+  for (const field of indirection) checkField(field, rules);
+}
+
+export function checkType({ names }: TypeName, rules: Rules): void {
+  const [schema, name] = nameOf(names);
+  // An array type is named after its element, with an underscore before it.
+  const element = name.startsWith('_') ? name.slice(1) : name;
+  if (CATALOG_TYPES.has(element)) rules.catalog(`A cast to ${quoted(undefined, name)}`);
+  // Every table is a type too, and `(NULL::secrets).*` lists its columns.
+  if (schema !== 'pg_catalog' && rules.isDenied(schema, element)) rules.table(schema, element);
+}
+
+export function checkStoredValue(value: Node | undefined, column: string | undefined): void {
+  const text = value && 'A_Const' in value ? value.A_Const.sval?.sval : undefined;
+  if (text && mayBePlaceholder(text)) checkFormatPlaceholder(text, column, 'postgres');
+}
+
+const columnName = (node: Node | undefined): string | undefined =>
+  node && 'ColumnRef' in node ? textOf(node.ColumnRef.fields?.at(-1)) : undefined;
+
+export function scanOperator({ kind, name, lexpr, rexpr }: A_Expr): void {
+  // What follows ANY or ALL is an array, as in `ANY ('{admin}')`.
+  if (kind === 'AEXPR_OP_ANY' || kind === 'AEXPR_OP_ALL') return;
+  const operator = textOf(name?.[0]);
+  if (operator === '=' || operator === '<>') {
+    for (const value of itemsOf(rexpr)) checkStoredValue(value, columnName(lexpr));
+  } else if (operator === '=%') {
+    // `id=%s` parses, as an operator between two columns.
+    throw unfilledPlaceholder(`%${columnName(rexpr) ?? ''}`);
+  }
+}
+
+export function scanCondition({ boolop, args = [] }: BoolExpr): void {
+  if (boolop !== 'OR_EXPR') return;
+  for (const branch of args) checkOrBranch(toTerm(branch));
+}
+
+export function scanSelect({ op, larg, rarg, valuesLists }: SelectStmt): void {
+  if (op === 'SETOP_UNION' && larg && rarg) checkUnion(toUnionArm(larg.rarg ?? larg), toUnionArm(rarg));
+  for (const row of valuesLists ?? []) {
+    for (const value of itemsOf(row)) checkStoredValue(value, undefined);
+  }
+}

@@ -1,0 +1,185 @@
+import { LockgateError } from '@lockgate/core-types';
+import type { Connection, FieldDef, Submittable } from 'pg';
+import { NOT_A_READ, queryFailed } from '../results/engine-error.js';
+import type { SizeLimits } from '../results/limits.js';
+import { type QueryResult, RowCollector } from '../results/row-collector.js';
+import { watchMessageSizes } from './message-sizes.js';
+import { type Decoder, decoderFor } from './values.js';
+
+export interface Statement extends SizeLimits {
+  readonly text: string;
+  readonly values: (string | null)[];
+  readonly readOnly: boolean;
+}
+
+/** The part of the driver's connection that is used here. Its published types are out of date. */
+interface Wire extends Pick<Connection, 'stream' | 'on' | 'off' | 'flush' | 'sync'> {
+  parse(message: { text: string }): void;
+  bind(message: { values: Statement['values'] }): void;
+  describe(message: { type: 'P' }): void;
+  execute(message: { rows: number }): void;
+  sendCopyFail(reason: string): void;
+}
+
+/** Room for what a message holds besides its values, and for ordinary errors under a tiny `maxBytes`. */
+const MESSAGE_SLACK = 256 * 1024;
+const ROW_MESSAGE = 'D';
+
+/**
+ * One statement on the extended protocol, which takes no second one. The server is asked for one row more than the
+ * limit, and rows are counted as they come. pg calls the `handle…` methods.
+ */
+export class LimitedQuery implements Submittable {
+  readonly result: Promise<QueryResult>;
+  /** pg sets this to clear its timer, when the pool has a `query_timeout`. */
+  callback: (() => void) | undefined;
+
+  readonly #statement: Statement;
+  readonly #stop: AbortSignal;
+  readonly #collector: RowCollector;
+  #resolve: (result: QueryResult) => void = () => {};
+  #reject: (error: unknown) => void = () => {};
+  #wire: Wire | undefined;
+  #unlisten: () => void = () => {};
+  #synced = false;
+  #ended = false;
+  #paused = false;
+  #columns: string[] = [];
+  #decoders: Decoder[] = [];
+  #rowsAffected: number | undefined;
+
+  constructor(statement: Statement, stop: AbortSignal) {
+    this.#statement = statement;
+    this.#stop = stop;
+    this.#collector = new RowCollector(statement);
+    this.result = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  /** False when the server may still be working or sending. The connection must then be dropped. */
+  get finished(): boolean {
+    return this.#ended && !this.#paused;
+  }
+
+  submit(connection: Connection): void {
+    const wire = connection as unknown as Wire;
+    const onBytes = watchMessageSizes((type, size) => this.#checkSize(type, size));
+    const onNoData = (): void => this.#handleNoData();
+    this.#wire = wire;
+    wire.stream.prependListener('data', onBytes);
+    wire.on('noData', onNoData);
+    this.#unlisten = () => {
+      wire.stream.off('data', onBytes);
+      wire.off('noData', onNoData);
+      this.callback?.();
+    };
+    wire.stream.cork();
+    wire.parse({ text: this.#statement.text });
+    wire.bind({ values: this.#statement.values });
+    wire.describe({ type: 'P' });
+    wire.flush();
+    wire.stream.uncork();
+  }
+
+  handleRowDescription({ fields }: { fields: FieldDef[] }): void {
+    this.#columns = fields.map(({ name }) => name);
+    this.#decoders = fields.map(({ dataTypeID }) => decoderFor(dataTypeID));
+    this.#execute();
+  }
+
+  handleDataRow({ fields }: { fields: (string | null)[] }): void {
+    const collector = this.#collector;
+    const fits = collector.add(0, () =>
+      fields.map((text, i) => (text === null ? null : (this.#decoders[i]?.(text) ?? null))),
+    );
+    // Past `maxRows` the server stops by itself, and a write must be heard out so that it can be committed.
+    if (!fits && collector.rows.length < this.#statement.maxRows && this.#statement.readOnly) this.#abandon();
+  }
+
+  handleCommandComplete({ text }: { text: string }): void {
+    const count = /^(?:INSERT \d+|UPDATE|DELETE|MERGE) (\d+)$/.exec(text)?.[1];
+    if (count !== undefined && !this.#collector.truncated) this.#rowsAffected = Number(count);
+  }
+
+  handleReadyForQuery(): void {
+    this.#ended = true;
+    this.#unlisten();
+    this.#resolve(this.#collected());
+  }
+
+  handleError(error: Error): void {
+    this.#ended = true;
+    this.#unlisten();
+    this.#sync();
+    this.#reject(error);
+  }
+
+  handleCopyInResponse(): void {
+    this.#wire?.sendCopyFail('COPY is not supported');
+  }
+
+  handlePortalSuspended(): void {}
+  handleEmptyQuery(): void {}
+  handleCopyData(): void {}
+
+  /** A read-only transaction lets COPY TO, DO and PREPARE through. None of them returns rows. */
+  #handleNoData(): void {
+    if (this.#statement.readOnly) this.#fail(queryFailed(NOT_A_READ, undefined));
+    else this.#execute();
+  }
+
+  #execute(): void {
+    if (this.#stop.aborted) {
+      this.#fail(this.#stop.reason);
+      return;
+    }
+    this.#wire?.stream.cork();
+    this.#wire?.execute({ rows: this.#statement.maxRows + 1 });
+    this.#sync();
+    this.#wire?.stream.uncork();
+  }
+
+  /** Ends the exchange without running the statement. */
+  #fail(error: unknown): void {
+    this.#ended = true;
+    this.#sync();
+    this.#reject(error);
+  }
+
+  #sync(): void {
+    if (!this.#synced) this.#wire?.sync();
+    this.#synced = true;
+  }
+
+  #checkSize(type: string, size: number): void {
+    const { maxBytes, readOnly } = this.#statement;
+    // jsonb is sent with spaces that the result does not keep.
+    if (size <= 2 * maxBytes + MESSAGE_SLACK) return;
+    if (type === ROW_MESSAGE && readOnly) {
+      this.#abandon();
+      return;
+    }
+    this.#pause();
+    const message = `The server's answer has a part of ${size} bytes, and the limit (maxBytes) is ${maxBytes}. Nothing was changed.`;
+    this.#reject(new LockgateError('limit.size', message, { details: { limit: maxBytes } }));
+  }
+
+  /** Gives the rows so far, and reads no more. The driver first gets to hand over those in the bytes at hand. */
+  #abandon(): void {
+    this.#pause();
+    queueMicrotask(() => this.#resolve({ ...this.#collected(), truncated: true }));
+  }
+
+  #pause(): void {
+    this.#paused = true;
+    this.#wire?.stream.pause();
+  }
+
+  #collected(): QueryResult {
+    const { rows, truncated } = this.#collector;
+    const rowsAffected = this.#rowsAffected;
+    return { columns: this.#columns, rows, truncated, ...(rowsAffected !== undefined && { rowsAffected }) };
+  }
+}

@@ -1,0 +1,65 @@
+import type { QueryResult } from '../results/row-collector.js';
+import { untilStopped } from '../results/running-queries.js';
+import type { Job } from './protocol.js';
+import { QueryProcess } from './query-process.js';
+
+/** Runs jobs in up to `size` child processes, which start when they are needed. Other jobs wait their turn. */
+export class ProcessPool {
+  readonly #maxMemoryMb: number;
+  readonly #idle: QueryProcess[] = [];
+  readonly #waiting = new Set<() => void>();
+  #freeSlots: number;
+
+  constructor(size: number, maxMemoryMb: number) {
+    this.#freeSlots = size;
+    this.#maxMemoryMb = maxMemoryMb;
+  }
+
+  async run(job: Job, stop: AbortSignal): Promise<QueryResult> {
+    await this.#takeSlot(stop);
+    let child: QueryProcess | undefined;
+    try {
+      stop.throwIfAborted();
+      do child = this.#idle.pop() ?? new QueryProcess(this.#maxMemoryMb);
+      while (!child.usable);
+      return await child.run(job, stop);
+    } finally {
+      if (child?.usable) this.#idle.push(child);
+      this.#passSlotOn();
+    }
+  }
+
+  /** Call it when no job is running. */
+  async close(): Promise<void> {
+    await Promise.all(this.#idle.splice(0).map((child) => child.kill()));
+  }
+
+  async #takeSlot(stop: AbortSignal): Promise<void> {
+    if (this.#freeSlots > 0) {
+      this.#freeSlots--;
+      return;
+    }
+    let wake = (): void => {};
+    const turn = new Promise<void>((resolve) => {
+      wake = resolve;
+    });
+    this.#waiting.add(wake);
+    try {
+      await untilStopped(turn, stop);
+    } catch (error) {
+      // The slot may have come in the same moment as the stop.
+      if (!this.#waiting.delete(wake)) this.#passSlotOn();
+      throw error;
+    }
+  }
+
+  #passSlotOn(): void {
+    const [next] = this.#waiting;
+    if (next) {
+      this.#waiting.delete(next);
+      next();
+    } else {
+      this.#freeSlots++;
+    }
+  }
+}

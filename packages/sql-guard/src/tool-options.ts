@@ -1,0 +1,44 @@
+import type { MaybePromise, ToolContext, ToolPermissions, ToolSecurity } from '@lockgate/core-types';
+import { callable, ToolSecuritySchema } from '@lockgate/core-types/kit';
+import * as v from 'valibot';
+import type { QueryParams } from './params/values.js';
+import { type Dialect, POLICY_ENTRIES, type QueryPolicy } from './policy/options.js';
+
+export interface QueryRequest {
+  query: string;
+  params?: QueryParams | undefined;
+}
+
+/**
+ * A rule of the host's own, asked after the built-in checks. Anything but `true` or `{ allowed: true }` refuses
+ * the query, and so does a throw. The model reads the reason.
+ */
+export type QueryGuard = (
+  request: Readonly<QueryRequest>,
+  context: ToolContext,
+) => MaybePromise<boolean | { allowed: boolean; reason?: string | undefined }>;
+
+export interface DatabaseToolOptions extends QueryPolicy {
+  /** Default: `'database'`. */
+  name?: string | undefined;
+  /** Replaces the description that the model reads. */
+  description?: string | undefined;
+  /** The engine's grammar. Without it a query must satisfy both grammars' rules, and `heuristics` is `'strict'`. */
+  dialect?: Dialect | undefined;
+  guards?: readonly QueryGuard[] | undefined;
+  /** Laid over the default: untrusted, private, and fit for a tainted context when read-only. */
+  security?: ToolSecurity<QueryRequest> | undefined;
+  /** Laid over the default: destructive unless read-only. */
+  permissions?: ToolPermissions | undefined;
+}
+
+/** The options that every database tool takes, whatever its engine. */
+export const TOOL_ENTRIES = {
+  ...POLICY_ENTRIES,
+  name: v.optional(v.pipe(v.string(), v.nonEmpty()), 'database'),
+  description: v.optional(v.string()),
+  guards: v.optional(v.array(callable<QueryGuard>()), []),
+  security: v.optional(ToolSecuritySchema),
+  // `tool()` checks the keys.
+  permissions: v.optional(v.looseObject({})),
+};
