@@ -2,6 +2,13 @@ export type { AuditLog, AuditLogOptions } from './audit/audit-log.js';
 export { FileAuditLog, type FileAuditLogOptions } from './audit/file-audit-log.js';
 export type { AuditQuery, AuditRecord } from './audit/query.js';
 export type { AuditHead, AuditProblem, AuditVerification } from './audit/verify.js';
+export type { SecureClientOptions } from './channel/client.js';
+export {
+  SecureAgentCommunication,
+  type SecureAgentCommunicationOptions,
+} from './channel/secure-agent-communication.js';
+export type { ChannelPeer, SecureChannel } from './channel/secure-channel.js';
+export type { SecureServer, SecureServerOptions } from './channel/server.js';
 export type { CryptoStoreErrorCode } from './codes.js';
 export {
   AESEncryptionProvider,
@@ -11,6 +18,12 @@ export { createEncryptionProviderFromConfig, defaultEncryptionProvider } from '.
 export { Keyring, type KeyringOptions } from './encryption/keyring.js';
 export type { DecryptOptions, EncryptionProvider, EncryptOptions } from './encryption/provider.js';
 export type { Secret } from './encryption/secret.js';
+export { DataEncryption, type DataEncryptionOptions } from './files/data-encryption.js';
 export { EncryptedMemoryStore, type EncryptedMemoryStoreOptions } from './stores/encrypted-memory-store.js';
 export { FileStore, type FileStoreOptions } from './stores/file-store.js';
 export type { ReencryptOptions, ReencryptProgress } from './stores/reencrypt.js';
+export {
+  type ApiKeyInfo,
+  SecureAPIKeyManager,
+  type SecureAPIKeyManagerOptions,
+} from './vault/secure-api-key-manager.js';

@@ -1,6 +1,7 @@
 import { LockgateError, type Store, type StoreEntry, type StoreWrite } from '@lockgate/core-types';
 import { callable, parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
+import { entriesOf } from './entries-of.js';
 
 export interface ReencryptProgress {
   rewritten: number;
@@ -20,21 +21,12 @@ interface Rewriter {
   rewrite(stored: StoreEntry): Promise<StoreWrite>;
 }
 
-const PAGE_SIZE = 100;
 const MAX_NAMED_FAILURES = 100;
 
 const OptionsSchema = v.strictObject({
   namespace: v.optional(v.string()),
   onProgress: v.optional(callable<(progress: ReencryptProgress) => void>()),
 });
-
-export async function* entriesOf(store: Store, namespace: string): AsyncGenerator<StoreEntry> {
-  let page = await store.list(namespace, { limit: PAGE_SIZE });
-  for (let last = page.at(-1); last; last = page.at(-1)) {
-    yield* page;
-    page = await store.list(namespace, { after: last.key, limit: PAGE_SIZE });
-  }
-}
 
 /** Each ciphertext names its key, so the entries themselves are the record of progress. */
 export async function reencrypt(
