@@ -49,7 +49,7 @@ export interface AuditEvent {
 /** An event as its author reports it. The time is added, and `success` defaults to true. */
 export type AuditEventInit = Omit<AuditEvent, 'timestamp' | 'success'> & { success?: boolean };
 
-/** Takes audit events. When `write` throws, the action that it would have recorded is blocked. */
+/** Takes audit events. Once `write` throws, the pipeline blocks calls until a write succeeds again. */
 export interface AuditSink {
   readonly includeOutput?: boolean;
   write(event: AuditEvent): MaybePromise<void>;

@@ -3,7 +3,7 @@ import type { TokenUsage } from './chat-model.js';
 import type { SessionIdentity } from './identity.js';
 import type { MaybePromise } from './json.js';
 import type { ContentLabel } from './labels.js';
-import type { Message } from './messages.js';
+import type { Message, Role } from './messages.js';
 import type { Store } from './store.js';
 import type { Tool } from './tool.js';
 
@@ -54,15 +54,19 @@ export type ModelCallEnd = (outcome: ModelOutcome) => MaybePromise<void>;
  */
 export interface Middleware {
   readonly name: string;
-  /** Sees each message of the prompt, and returns it as the model may see it. */
-  input?(message: Message, context: MiddlewareContext): MaybePromise<Message>;
+  /** Runs when the user has spoken: the last message of the prompt is theirs. */
+  beforeAgent?(messages: readonly Message[], context: MiddlewareContext): MaybePromise<void>;
+  /** Sees each text of the prompt once, and returns it as the model may see it. */
+  input?(text: string, role: Role, context: MiddlewareContext): MaybePromise<string>;
   /** Runs before each request to a model. The function it returns is called once, when the request ends. */
   beforeModel?(call: ModelCall, context: MiddlewareContext): MaybePromise<ModelCallEnd | undefined>;
   beforeTool?(call: ToolCall, context: MiddlewareContext): MaybePromise<void>;
   /** Runs after the handler. A refusal keeps the result from the model. */
   afterTool?(call: ToolCall, outcome: ToolOutcome, context: MiddlewareContext): MaybePromise<void>;
-  /** Sees the answer, and returns it as the user may see it. */
-  output?(text: string, context: MiddlewareContext): MaybePromise<string>;
+  /** Sees what the model is about to get from a call, after hiding, and returns what it may get. */
+  toolResult?(value: unknown, context: MiddlewareContext): MaybePromise<unknown>;
+  /** Sees the answer, and returns it as the user may see it. An answer in JSON must stay valid JSON. */
+  output?(text: string, context: MiddlewareContext, format: 'text' | 'json'): MaybePromise<string>;
   /** The streaming form of `output`. Without it, a stream is held back until it ends. */
   outputStream?(context: MiddlewareContext): TextFilter;
 }

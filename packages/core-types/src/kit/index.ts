@@ -1,6 +1,7 @@
 export { type Environment, envFlag, processEnv, warn } from './environment.js';
 export { KeyedQueue } from './keyed-queue.js';
 export { assertText, MAX_DEPTH, MAX_TEXT_LENGTH, NestingGuard } from './limits.js';
+export { LruCache } from './lru-cache.js';
 export { callable, implementing, parseOptions, positiveInteger } from './options.js';
 export { importPeer } from './peer.js';
 export {

@@ -1,0 +1,88 @@
+import { type ContentLabel, LockgateError } from '@lockgate/core-types';
+import { mapStrings } from '@lockgate/core-types/kit';
+import { CLEAN, checkConfidentialityAllowed, covers, join, mayRead } from '../labels/combine.js';
+import { asText, mentionedIds, replaceMentions, unfinishedMentionStart } from '../variables/reference.js';
+import type { Tracker } from './tracker.js';
+
+/** Expands the references in one answer for its reader (rule 5), whole or as it streams. */
+export class AnswerExpander {
+  /** Some reference was replaced. */
+  expanded = false;
+  readonly #tracker: Tracker;
+  #released: ContentLabel = CLEAN;
+  #held = '';
+  #added = 0;
+
+  /** @internal */
+  constructor(tracker: Tracker) {
+    this.#tracker = tracker;
+  }
+
+  async expand(text: string): Promise<string> {
+    const replace = await this.#replacer(text);
+    return replaceMentions(text, replace);
+  }
+
+  /** Expands inside the strings of a JSON text, so that hidden content cannot change its shape. */
+  async expandJson(json: string): Promise<string> {
+    const replace = await this.#replacer(json);
+    const value: unknown = JSON.parse(json);
+    const expanded = mapStrings(
+      value,
+      (text) => replaceMentions(text, replace),
+      this.#tracker.settings.maxDepth,
+    );
+    return expanded === value ? json : JSON.stringify(expanded);
+  }
+
+  push(chunk: string): Promise<string> {
+    const text = this.#held + chunk;
+    const cut = unfinishedMentionStart(text);
+    this.#held = text.slice(cut);
+    return this.expand(text.slice(0, cut));
+  }
+
+  flush(): Promise<string> {
+    const text = this.#held;
+    this.#held = '';
+    return this.expand(text);
+  }
+
+  async #replacer(text: string): Promise<(id: string) => string> {
+    const contents = new Map<string, string>();
+    for (const id of new Set(mentionedIds(text))) contents.set(id, await this.#read(id));
+    return (id) => {
+      const content = contents.get(id) ?? id;
+      this.expanded = true;
+      this.#added += content.length;
+      if (this.#added > this.#tracker.settings.maxTextLength)
+        throw tooLong(this.#tracker.settings.maxTextLength);
+      return content;
+    };
+  }
+
+  async #read(id: string): Promise<string> {
+    const variable = await this.#tracker.variables.find(id);
+    if (!variable) return '[hidden content: unknown or expired]';
+    const { label, content } = variable;
+    if (
+      !mayRead(label, this.#tracker.session.user) ||
+      !checkConfidentialityAllowed(label, this.#tracker.settings.maxAnswerConfidentiality)
+    ) {
+      return '[hidden content: withheld as confidential]';
+    }
+    // Stored before the content is shown: an answer that is cut off may still come back as history.
+    if (!covers(this.#released, label)) {
+      await this.#tracker.record({
+        change: (context) => Object.assign(context, { released: join(context.released, label) }),
+      });
+      this.#released = join(this.#released, label);
+    }
+    return asText(content);
+  }
+}
+
+function tooLong(limit: number): LockgateError {
+  const message = `The hidden content in the answer is longer than ${limit} characters (maxTextLength).`;
+  return new LockgateError('limit.text_length', message, { details: { limit } });
+}

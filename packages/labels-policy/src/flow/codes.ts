@@ -1,0 +1,17 @@
+export type ViolationCode =
+  | 'flow.untrusted_context'
+  | 'flow.confidentiality'
+  | 'flow.unvouched_argument'
+  | 'flow.not_granted'
+  | 'flow.rule';
+
+declare module '@lockgate/core-types' {
+  interface ErrorCodes extends Record<ViolationCode, true> {
+    'flow.wrong_owner': true;
+    'flow.unknown_variable': true;
+    'flow.unreadable_record': true;
+    'quarantine.no_client': true;
+    'quarantine.failed': true;
+    'quarantine.invalid_answer': true;
+  }
+}

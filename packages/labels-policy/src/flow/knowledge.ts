@@ -1,0 +1,56 @@
+import type { ContentLabel } from '@lockgate/core-types';
+import { Evidence, type EvidenceFact } from '../provenance/evidence.js';
+import type { ViolationCode } from './codes.js';
+
+export interface ViolationRecord {
+  type: ViolationCode;
+  /** The tool's name. */
+  function: string;
+  label: ContentLabel;
+  /** How many times the user had spoken. */
+  turn: number;
+  reason: string;
+  timestamp: string;
+}
+
+/** One step of a conversation. Facts are only ever added. */
+export interface Fact {
+  /** Digests of content that the context label already accounts for. */
+  seen?: string[];
+  /** The digest of an answer as the user got it, and the answer as the model wrote it. */
+  answer?: [digest: string, original: string];
+  evidence?: EvidenceFact[];
+  violations?: ViolationRecord[];
+}
+
+const EMPTY_WEIGHT = 2000;
+const DIGEST_WEIGHT = 80;
+
+/** A conversation's facts, indexed. It is a cache: any process can rebuild it from the store. */
+export class Knowledge {
+  readonly epoch: string;
+  readonly seen = new Set<string>();
+  readonly answers = new Map<string, string>();
+  readonly evidence = new Evidence();
+  readonly violations: ViolationRecord[] = [];
+  count = 0;
+  #weight = EMPTY_WEIGHT;
+
+  constructor(epoch: string) {
+    this.epoch = epoch;
+  }
+
+  /** Roughly the bytes that it holds. */
+  get weight(): number {
+    return this.#weight + this.evidence.weight;
+  }
+
+  add({ seen = [], answer, evidence = [], violations = [] }: Fact): void {
+    for (const each of seen) this.seen.add(each);
+    if (answer) this.answers.set(...answer);
+    for (const each of evidence) this.evidence.add(each, this.count);
+    this.violations.push(...violations);
+    this.#weight += DIGEST_WEIGHT * (seen.length + 5 * violations.length) + 2 * (answer?.[1].length ?? 0);
+    this.count++;
+  }
+}

@@ -1,0 +1,33 @@
+import type { SessionIdentity } from '@lockgate/core-types';
+import { parseOptions } from '@lockgate/core-types/kit';
+import * as v from 'valibot';
+import { Conversation } from './conversation.js';
+import { Journal } from './journal.js';
+import { type TrackingOptions, TrackingSchema, type TrackingSettings } from './options.js';
+import { Tracker } from './tracker.js';
+
+const Name = v.pipe(v.string(), v.nonEmpty('Expected a name that is not empty'));
+const IdentitySchema = v.strictObject({ id: Name, user: v.optional(Name), tenant: v.optional(Name) });
+
+/**
+ * Labels what tools return, hides what is untrusted, and keeps each conversation's context label.
+ *
+ * @example
+ * const conversation = new LabelTrackingFunctionMiddleware().conversation({ id: 'chat-1' });
+ * await conversation.getContextLabel(); // trusted and public
+ */
+export class LabelTrackingFunctionMiddleware {
+  readonly #settings: TrackingSettings;
+  readonly #journal: Journal;
+
+  constructor(options: TrackingOptions = {}) {
+    this.#settings = parseOptions(TrackingSchema, options, 'LabelTrackingFunctionMiddleware');
+    this.#journal = new Journal(this.#settings.store, this.#settings.conversationTtlMs);
+  }
+
+  /** A handle on one conversation. Its state is in the store, so any number of handles may exist. */
+  conversation(identity: SessionIdentity): Conversation {
+    const session = Object.freeze(parseOptions(IdentitySchema, identity, 'session'));
+    return new Conversation(new Tracker(session, this.#settings, this.#journal));
+  }
+}

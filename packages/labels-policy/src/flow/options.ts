@@ -1,0 +1,70 @@
+import {
+  type AuditSink,
+  type ChatModel,
+  type ConfidentialityLabel,
+  InMemoryStore,
+  type IntegrityLabel,
+  type Store,
+} from '@lockgate/core-types';
+import {
+  AuditSinkSchema,
+  ConfidentialitySchema,
+  IntegritySchema,
+  implementing,
+  MAX_DEPTH,
+  MAX_TEXT_LENGTH,
+  positiveInteger,
+  StoreSchema,
+} from '@lockgate/core-types/kit';
+import * as v from 'valibot';
+import { variableLimitEntries } from '../variables/variable-store.js';
+
+export interface TrackingOptions {
+  /** `provenance` lets a tool that declares `args` act in a tainted context. Default `strict`. */
+  mode?: 'strict' | 'provenance';
+  /** The integrity of a result that nothing labels. Default `untrusted`. */
+  defaultIntegrity?: IntegrityLabel;
+  /** The confidentiality of a result that nothing labels. Default `public`. */
+  defaultConfidentiality?: ConfidentialityLabel;
+  /** Default true. */
+  autoHideUntrusted?: boolean;
+  /** `trusted` hides every result. Default `untrusted`. */
+  hideThreshold?: IntegrityLabel;
+  /** The most secret hidden content that an answer may show. Default `user_identity`. */
+  maxAnswerConfidentiality?: ConfidentialityLabel;
+  /** The second model, which reads hidden content and has no tools. */
+  quarantineChatClient?: ChatModel;
+  /** Shows the model a quarantined answer that is only booleans and enums, without tainting. Default false. */
+  trustQuarantineChoices?: boolean;
+  /** Default 64 MB. */
+  maxVariableBytes?: number;
+  /** Default 24 hours. */
+  variableTtlMs?: number;
+  /** How long a conversation is kept after its last step. Default 30 days. */
+  conversationTtlMs?: number;
+  /** Default 16 million characters. */
+  maxTextLength?: number;
+  /** Default 100. */
+  maxDepth?: number;
+  store?: Store;
+  audit?: AuditSink;
+}
+
+export const TrackingSchema = v.strictObject({
+  mode: v.optional(v.picklist(['strict', 'provenance']), 'strict'),
+  defaultIntegrity: v.optional(IntegritySchema, 'untrusted'),
+  defaultConfidentiality: v.optional(ConfidentialitySchema, 'public'),
+  autoHideUntrusted: v.optional(v.boolean(), true),
+  hideThreshold: v.optional(IntegritySchema, 'untrusted'),
+  maxAnswerConfidentiality: v.optional(ConfidentialitySchema, 'user_identity'),
+  quarantineChatClient: v.optional(implementing<ChatModel>('a ChatModel', 'generate')),
+  trustQuarantineChoices: v.optional(v.boolean(), false),
+  ...variableLimitEntries,
+  conversationTtlMs: v.optional(positiveInteger(), 30 * 24 * 60 * 60 * 1000),
+  maxTextLength: v.optional(positiveInteger(), MAX_TEXT_LENGTH),
+  maxDepth: v.optional(positiveInteger(), MAX_DEPTH),
+  store: v.optional(StoreSchema, () => new InMemoryStore()),
+  audit: v.optional(AuditSinkSchema),
+});
+
+export type TrackingSettings = v.InferOutput<typeof TrackingSchema>;

@@ -1,0 +1,186 @@
+import {
+  type ChatModel,
+  ContentLabel,
+  type ErrorCode,
+  LockgateError,
+  type MaybePromise,
+  RefusalError,
+  type SessionIdentity,
+  type Tool,
+  type ToolCall,
+  type ToolOutcome,
+} from '@lockgate/core-types';
+import { errorMessage } from '@lockgate/core-types/kit';
+import { join, mayRead } from '../labels/combine.js';
+import { evidenceOfResult, evidenceOfSupplied } from '../provenance/gather.js';
+import { isSecurityTool, type SecurityToolContext, showsHiddenContent } from '../security-tools/context.js';
+import { asText, VariableReferenceContent } from '../variables/reference.js';
+import { callPayload, digest } from './digest.js';
+import { hidePieces } from './hide.js';
+import { flatten, type LabeledResult, type Labelling, labelResult, withOwner } from './label-result.js';
+import type { CallOutcome } from './outcome.js';
+import type { PreparedCall } from './prepare-call.js';
+import type { Tracker } from './tracker.js';
+
+export interface RunOptions {
+  signal?: AbortSignal | undefined;
+  /** Gives the model for quarantine, so that the host can guard the configured one or supply another. */
+  quarantineModel?(configured: ChatModel | undefined): ChatModel | undefined;
+}
+
+export interface ShowOptions {
+  /** The result scored as an injection. */
+  suspect?: boolean;
+  /** Rewrites what the model is about to see. */
+  present?(value: unknown): MaybePromise<unknown>;
+}
+
+/** A result that the model has not seen yet. */
+export interface HeldResult extends ToolOutcome {
+  readonly untrustedTexts: readonly string[];
+  /** Hides what must be hidden, raises the context label by the rest, and returns what the model may see. */
+  show(options?: ShowOptions): Promise<CallOutcome>;
+}
+
+/** One tool call on its way: expanded and validated, and neither judged nor run. */
+export class TrackedCall implements ToolCall {
+  readonly tool: Tool;
+  readonly args: unknown;
+  readonly label: ContentLabel;
+  readonly session: SessionIdentity;
+  readonly variableIds: readonly string[];
+  /** The arguments hold something that the model has not seen, so no message to it may quote them. */
+  readonly opaque: boolean;
+  /** @internal */
+  readonly tracker: Tracker;
+  /** @internal */
+  readonly prepared: PreparedCall;
+
+  /** @internal */
+  constructor(tracker: Tracker, prepared: PreparedCall) {
+    this.tool = prepared.tool;
+    this.args = prepared.args;
+    this.label = new ContentLabel(join(prepared.context.label, prepared.argumentLabel));
+    this.session = tracker.session;
+    this.variableIds = prepared.variableIds;
+    this.opaque = prepared.opaque;
+    this.tracker = tracker;
+    this.prepared = prepared;
+  }
+
+  /** Runs the handler and labels what it returns or throws. Its `RefusalError` is thrown on (rule 4). */
+  async run(options: RunOptions = {}): Promise<HeldResult> {
+    // Stored first: a parallel call could otherwise read a value back before it is known as the model's.
+    if (this.#gathersEvidence && this.label.integrity === 'untrusted') {
+      await this.tracker.record({ fact: { evidence: [evidenceOfSupplied(this.args)] } });
+    }
+    const labelling = this.#labelling();
+    const start = performance.now();
+    let code: ErrorCode | undefined;
+    let returned: unknown;
+    try {
+      returned = await this.tool.handler(this.args, this.#toolContext(options));
+    } catch (error) {
+      if (RefusalError.isInstance(error)) throw error;
+      code = LockgateError.isInstance(error) ? error.code : 'tool.failed';
+      returned = errorMessage(error);
+    }
+    const executionTimeMs = performance.now() - start;
+    const result = labelOrExplain(returned, labelling);
+    const { value, label } = result.uniform ? result.root : flatten(result.root, labelling.base);
+    return {
+      ok: code === undefined,
+      value,
+      label,
+      executionTimeMs,
+      untrustedTexts: result.texts.untrusted,
+      show: (how = {}) => this.#show(result, value, code, how),
+    };
+  }
+
+  get #gathersEvidence(): boolean {
+    return this.tracker.settings.mode === 'provenance' && !isSecurityTool(this.tool);
+  }
+
+  #toolContext({ signal, quarantineModel }: RunOptions): Partial<SecurityToolContext> {
+    const context = { signal, session: this.session, label: this.label };
+    return isSecurityTool(this.tool) ? { ...context, tracker: this.tracker, quarantineModel } : context;
+  }
+
+  /** Tier 2 is the tool's declaration, tier 3 its inputs. Labels inside the result, tier 1, come on top. */
+  #labelling(): Labelling {
+    const { security, argumentLabel, hostLabeled } = this.prepared;
+    const { defaultIntegrity, defaultConfidentiality, maxTextLength, maxDepth } = this.tracker.settings;
+    const { user } = this.session;
+    // A variable only restricts. Otherwise a model could make any fetch trusted by passing a trusted one.
+    const integrity = security.sourceIntegrity ?? (hostLabeled ? this.label.integrity : defaultIntegrity);
+    const floor = join(argumentLabel, withOwner({ confidentiality: security.confidentiality }, user));
+    const confidentiality = security.confidentiality ?? defaultConfidentiality;
+    const base = join(floor, withOwner({ integrity, confidentiality }, user));
+    const trustEmbeddedLabels = security.trustEmbeddedLabels === true;
+    return { base, floor, trustEmbeddedLabels, user, maxTextLength, maxDepth };
+  }
+
+  #hides(label: ContentLabel): boolean {
+    const { autoHideUntrusted, hideThreshold } = this.tracker.settings;
+    if (!mayRead(label, this.session.user)) return true;
+    if (!autoHideUntrusted || showsHiddenContent(this.tool, label)) return false;
+    return label.integrity === 'untrusted' || hideThreshold === 'trusted';
+  }
+
+  async #hide(content: unknown, label: ContentLabel, what: string): Promise<VariableReferenceContent> {
+    const { name: toolName } = this.tool;
+    // Another user's data is of no use here, so it is not even kept.
+    const readable = mayRead(label, this.session.user);
+    const description = readable ? `${what} of ${toolName}` : 'Withheld: it belongs to another user';
+    const reference = await this.tracker.variables.store(readable ? content : null, label, description);
+    const details = { variableId: reference.variableId, label };
+    await this.tracker.audit({ type: 'content_hidden', toolName, details });
+    return reference;
+  }
+
+  async #show(
+    result: LabeledResult,
+    whole: unknown,
+    code: ErrorCode | undefined,
+    { suspect, present = (same) => same }: ShowOptions,
+  ): Promise<CallOutcome> {
+    const visible = await hidePieces(result, {
+      hides: (label) => this.#hides(label),
+      put: (content, label) => this.#hide(content, label, code ? 'Error' : 'Result'),
+    });
+    const value = await present(visible.value);
+    const outcome: CallOutcome = code
+      ? { status: 'error', code, error: errorText(value) }
+      : { status: 'ok', result: value };
+    const seen = (outcome.status === 'error' ? [outcome, outcome.error] : [value]).map(digest);
+    if (this.prepared.modelWritten) seen.push(digest(callPayload(this.tool.name, this.prepared.written)));
+    const evidence =
+      this.#gathersEvidence && !code
+        ? evidenceOfResult(this.tool.name, this.prepared.security, whole, result)
+        : [];
+    await this.tracker.record({
+      fact: evidence.length > 0 ? { seen, evidence } : { seen },
+      shown: { label: visible.label, source: this.tool.name },
+      suspect,
+    });
+    return outcome;
+  }
+}
+
+function errorText(value: unknown): string {
+  if (!VariableReferenceContent.isInstance(value)) return asText(value);
+  return `The tool failed. Its message is hidden in ${value.variableId}.`;
+}
+
+function labelOrExplain(returned: unknown, labelling: Labelling): LabeledResult {
+  try {
+    return labelResult(returned, labelling);
+  } catch (cause) {
+    // A getter or a toJSON method may throw anything, so only the words of our own limits are passed on.
+    const isLimit = LockgateError.isInstance(cause) && cause.code.startsWith('limit.');
+    const why = isLimit ? cause.message : 'It cannot be turned into JSON.';
+    const message = `The tool ran, but its result was refused. ${why}`;
+    throw new LockgateError(isLimit ? cause.code : 'tool.failed', message, { cause });
+  }
+}

@@ -1,0 +1,77 @@
+import tlds from 'tlds' with { type: 'json' };
+import { foldCase } from './tokens.js';
+
+// Top-level domains that, on a bare name with no path, nearly always mean a file.
+const FILE_EXTENSIONS = ['md', 'py', 'sh', 'rs', 'pl', 'ps', 'so', 'tf', 'zip', 'mov', 'java'];
+
+const RUN = /[^\s<>"`]+/g;
+const SCHEME =
+  /(?<![a-z0-9+.-])[a-z][a-z0-9+.-]{0,30}:\/\/|https?:(?=.)|(?<![\p{L}\p{N}/])\/\/(?=[\p{L}\p{N}[])/iu;
+const HOST =
+  /(?<![\p{L}\p{N}\p{M}\p{Cf}_.\u3002\uff0e\uff61-])[\p{L}\p{N}\p{M}\p{Cf}_.\u3002\uff0e\uff61-]+/gu;
+const IPV4 = /^\d{1,3}(?:\.\d{1,3}){3}$/;
+const CLOSERS = ".,;:!?)]}'*_";
+
+let domains: Set<string> | undefined;
+
+function trimEnd(text: string, characters: string): string {
+  let end = text.length;
+  while (end > 0 && characters.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+function isHost(name: string, hasPath: boolean): boolean {
+  const host = trimEnd(
+    name
+      .normalize('NFKC')
+      .replace(/\p{Cf}/gu, '')
+      .replaceAll('\u3002', '.'),
+    '._-',
+  ).toLowerCase();
+  const dot = host.lastIndexOf('.');
+  if (dot < 1 || host.charAt(dot - 1) === '.') return false;
+  if (host.startsWith('www.') || (hasPath && IPV4.test(host))) return true;
+  const domain = host.slice(dot + 1);
+  domains ??= new Set(tlds);
+  return (domains.has(domain) || domain.startsWith('xn--')) && (hasPath || !FILE_EXTENSIONS.includes(domain));
+}
+
+/** Where the first link starts in a run of text that has no spaces, or -1. */
+function linkStart(run: string): number {
+  const scheme = run.search(SCHEME);
+  for (const { 0: name, index } of run.matchAll(HOST)) {
+    if (scheme >= 0 && index >= scheme) break;
+    const next = run.charAt(index + name.length);
+    const hasPath = /[/?#:]/.test(next) && index + name.length + 1 < run.length;
+    // The two halves of a mail address are not links, but `user@host/path` is one.
+    const isMail = next === '@' || (run.charAt(index - 1) === '@' && !hasPath);
+    if (!isMail && isHost(name, hasPath)) return index;
+  }
+  return scheme;
+}
+
+/** Every link in a text, with or without a scheme. Whatever is glued to its end counts as part of it. */
+export function linksIn(text: string): string[] {
+  const links: string[] = [];
+  for (const [whole] of text.matchAll(RUN)) {
+    if (!/[.:/\u3002\uff0e\uff61]/.test(whole)) continue;
+    // Markdown glues a link's text to its target.
+    for (const run of whole.split('](')) {
+      const start = linkStart(run);
+      if (start >= 0) links.push(trimEnd(run.slice(start), CLOSERS));
+    }
+  }
+  return links;
+}
+
+/** One spelling for the forms of a link that lead to the same place. A path keeps its letter case. */
+export function linkKey(link: string): string {
+  const bare = trimEnd(link.replace(/^https?:\/\//i, ''), '/');
+  const path = bare.search(/(?<![:/])[/?#]/);
+  return path < 0 ? foldCase(bare) : foldCase(bare.slice(0, path)) + bare.slice(path);
+}
+
+/** True when the text is one link and nothing else. */
+export function isLink(text: string): boolean {
+  return !/\s/.test(text) && linkStart(text) === 0;
+}

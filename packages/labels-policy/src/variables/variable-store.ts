@@ -1,0 +1,163 @@
+import {
+  ContentLabel,
+  InMemoryStore,
+  type LabelInit,
+  LockgateError,
+  type SessionIdentity,
+  type Store,
+  type StoreEntry,
+} from '@lockgate/core-types';
+import { parseOptions, positiveInteger, StoreSchema } from '@lockgate/core-types/kit';
+import * as v from 'valibot';
+import { decode, encode, namespaceOf } from '../flow/stored.js';
+import { CLEAN, join, UNTRUSTED } from '../labels/combine.js';
+import { newVariableId, VariableReferenceContent } from './reference.js';
+
+export interface Variable {
+  id: string;
+  content: unknown;
+  label: ContentLabel;
+  description: string;
+}
+
+export interface VariableMetadata extends ContentLabel {
+  description: string;
+  bytes: number;
+  createdAt: number;
+  expiresAt: number | undefined;
+}
+
+export interface ContentVariableStoreOptions {
+  store?: Store;
+  /** The conversation that the variables belong to. */
+  session?: SessionIdentity;
+  /** The size of all live variables together. Default 64 MB. */
+  maxVariableBytes?: number;
+  /** Default 24 hours. */
+  variableTtlMs?: number;
+}
+
+/** Bytes in use, by the time at which they will have expired. */
+type Usage = Record<string, number>;
+
+const PREFIX = 'variables/';
+const USAGE_KEY = 'variable-usage';
+// Usage is kept in this many buckets of time, so that its record stays small.
+const BUCKETS = 24;
+
+export const variableLimitEntries = {
+  maxVariableBytes: v.optional(positiveInteger(), 64 * 1024 * 1024),
+  variableTtlMs: v.optional(positiveInteger(), 24 * 60 * 60 * 1000),
+};
+
+const OptionsSchema = v.strictObject({
+  store: v.optional(StoreSchema, () => new InMemoryStore()),
+  session: v.optional(v.looseObject({ id: v.string() }), { id: 'default' }),
+  ...variableLimitEntries,
+});
+
+/**
+ * Keeps one conversation's hidden content out of the model's sight.
+ *
+ * @example
+ * const variables = new ContentVariableStore();
+ * const { variableId } = await variables.store(page, { integrity: 'untrusted' });
+ */
+export class ContentVariableStore {
+  readonly #options: v.InferOutput<typeof OptionsSchema>;
+  readonly #namespace: string;
+
+  constructor(options: ContentVariableStoreOptions = {}) {
+    this.#options = parseOptions(OptionsSchema, options, 'ContentVariableStore');
+    this.#namespace = namespaceOf(this.#options.session);
+  }
+
+  /** Stores JSON content. The model reads `description`, so it must hold nothing untrusted. */
+  async store(content: unknown, label: LabelInit, description?: string): Promise<VariableReferenceContent> {
+    const variable = { id: newVariableId(), content, label: join(CLEAN, new ContentLabel(label)) };
+    const reference = new VariableReferenceContent({
+      variableId: variable.id,
+      label: variable.label,
+      description,
+    });
+    const record = encode({ ...variable, description: reference.description });
+    const expiresAt = Date.now() + this.#options.variableTtlMs;
+    await this.#account(expiresAt, Buffer.byteLength(record));
+    await this.#options.store.set(this.#namespace, PREFIX + variable.id, { content: record, expiresAt });
+    return reference;
+  }
+
+  async find(id: string): Promise<Variable | undefined> {
+    const entry = await this.#options.store.get(this.#namespace, PREFIX + id);
+    if (!entry) return undefined;
+    const { content, label, description } = decode<Variable>(entry);
+    return { id, content, label: new ContentLabel(label), description };
+  }
+
+  /** Like `find`, but an unknown or expired id is an error. */
+  async retrieve(id: string): Promise<Variable> {
+    const variable = await this.find(id);
+    if (variable) return variable;
+    const named = /^\w{1,40}$/.test(id) ? ` ${id}` : '';
+    throw new LockgateError(
+      'flow.unknown_variable',
+      `Unknown variable${named}: it does not exist in this conversation, or it has expired.`,
+    );
+  }
+
+  async delete(id: string): Promise<boolean> {
+    const entry = await this.#options.store.get(this.#namespace, PREFIX + id);
+    if (!entry || !(await this.#options.store.delete(this.#namespace, entry.key))) return false;
+    await this.#account(entry.expiresAt ?? 0, -Buffer.byteLength(entry.content));
+    return true;
+  }
+
+  async listVariables(): Promise<string[]> {
+    return (await this.#entries()).map(({ key }) => key.slice(PREFIX.length));
+  }
+
+  /** Each variable's label, size and times, by id. */
+  async getVariableMetadata(): Promise<Record<string, VariableMetadata>> {
+    const described = (await this.#entries()).map((entry): [string, VariableMetadata] => {
+      const { id, label, description } = decode<Variable>(entry);
+      const { content, createdAt, expiresAt } = entry;
+      return [id, { ...label, description, bytes: Buffer.byteLength(content), createdAt, expiresAt }];
+    });
+    return Object.fromEntries(described);
+  }
+
+  #entries(): Promise<StoreEntry[]> {
+    return this.#options.store.list(this.#namespace, { prefix: PREFIX });
+  }
+
+  async #account(expiresAt: number, bytes: number): Promise<void> {
+    const { store, maxVariableBytes: limit, variableTtlMs } = this.#options;
+    const width = Math.ceil(variableTtlMs / BUCKETS);
+    const bucket = Math.ceil(expiresAt / width) * width;
+    await store.update(this.#namespace, USAGE_KEY, (entry) => {
+      const now = Date.now();
+      const stored = Object.entries(entry ? decode<{ usage: Usage }>(entry).usage : {});
+      const usage: Usage = Object.fromEntries(stored.filter(([end]) => Number(end) > now));
+      usage[bucket] = Math.max(0, (usage[bucket] ?? 0) + bytes);
+      if (bytes > 0 && Object.values(usage).reduce((sum, each) => sum + each) > limit) {
+        const message = `This conversation's hidden content would pass ${limit} bytes (maxVariableBytes).`;
+        throw new LockgateError('limit.size', message, { details: { limit } });
+      }
+      return { content: encode({ usage }), expiresAt: Math.max(bucket, entry?.expiresAt ?? 0) };
+    });
+  }
+}
+
+/**
+ * Hides content by hand, and returns the reference to give to the model.
+ *
+ * @example
+ * const reference = await storeUntrustedContent(page, { variables: session.variables });
+ */
+export function storeUntrustedContent(
+  content: unknown,
+  options: { variables: ContentVariableStore; label?: LabelInit; description?: string },
+): Promise<VariableReferenceContent> {
+  const label = join(UNTRUSTED, new ContentLabel(options.label));
+  return options.variables.store(content, label, options.description);
+}
