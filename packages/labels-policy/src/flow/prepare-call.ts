@@ -67,7 +67,7 @@ export async function prepareCall(
     const plain = form();
     const restored = await restore?.(plain);
     const expanded = restored ? restored.args : plain;
-    const opaque = variableIds.length > 0 || restored !== undefined;
+    const opaque = hostLabeled || variableIds.length > 0 || restored !== undefined;
     try {
       const args = await validateArguments(tool.input, expanded);
       const argumentLabel = [expansion.label, restored?.label ?? CLEAN, forged ? UNTRUSTED : CLEAN].reduce(

@@ -1,0 +1,32 @@
+import { type ChatModel, messageText } from '@lockgate/core-types';
+import { resolveModel } from './resolve-model.js';
+import { usageOf } from './spec.js';
+
+/** An AI SDK language model of any version, or its id. */
+export type AiModel = string | { readonly modelId: string; doGenerate(options: never): unknown };
+
+/**
+ * Makes an AI SDK model fit `ChatModel`, for quarantine.
+ *
+ * @example
+ * createSecurity({ flow: { quarantineChatClient: chatModel(smallModel) } });
+ */
+export function chatModel(given: AiModel): ChatModel {
+  const model = resolveModel(given);
+  return {
+    modelId: model.modelId,
+    async generate({ messages, responseSchema: schema, signal }) {
+      const { content, usage } = await model.doGenerate({
+        prompt: messages.map((message) => {
+          const text = messageText(message);
+          return { role: message.role, content: message.role === 'system' ? text : [{ type: 'text', text }] };
+        }),
+        // Providers take a schema only for an object, and only a closed one. The prompt holds it as well.
+        ...(schema?.type === 'object' && { responseFormat: { type: 'json' } }),
+        abortSignal: signal,
+      });
+      const text = content.map((part) => (part.type === 'text' ? part.text : '')).join('');
+      return { text, usage: usageOf(usage) };
+    },
+  };
+}

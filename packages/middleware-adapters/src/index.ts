@@ -1,0 +1,33 @@
+export { labeled, tool } from '@lockgate/core-types';
+export { type CallOutcome, CostGuardMiddleware, toModelResult } from '@lockgate/labels-policy';
+export * from './channels/index.js';
+export type { PipelineErrorCode } from './codes.js';
+export type { InjectionOptions, InjectionScorer } from './defences/injection-defence.js';
+export type { OutgoingOptions } from './defences/outgoing.js';
+export { OutputGuardMiddleware } from './defences/output-guard-middleware.js';
+export { PromptGuardMiddleware } from './defences/prompt-guard-middleware.js';
+export type { CallToolOptions } from './pipeline/call-tool.js';
+export type { CheckInputOptions } from './pipeline/check-input.js';
+export type { CheckOutputOptions } from './pipeline/check-output.js';
+export type { ApprovalOptions, SecurityOptions } from './pipeline/options.js';
+export type { CallPreview } from './pipeline/preview.js';
+export { createSecurity, type Security } from './pipeline/security.js';
+export type { Session } from './pipeline/session.js';
+export { getDefaultSecurity } from './process-wide/default-security.js';
+export {
+  disableSecurity,
+  type EnableAuditLogOptions,
+  type EnableSecurityOptions,
+  enableAuditLog,
+  enableInjectionDefense,
+  enableSecurity,
+} from './process-wide/enable.js';
+export {
+  type AfterToolEvent,
+  addHook,
+  type BeforeAgentEvent,
+  type BeforeToolEvent,
+  type Hook,
+  type HookEvents,
+  HookResult,
+} from './process-wide/hooks.js';

@@ -1,0 +1,125 @@
+import {
+  type Approver,
+  InMemoryStore,
+  LockgateError,
+  type Middleware,
+  type MiddlewareContext,
+  type Store,
+} from '@lockgate/core-types';
+import { errorMessage, LruCache, parseOptions, warn } from '@lockgate/core-types/kit';
+import {
+  ApprovalGate,
+  type Conversation,
+  type FlowOptions,
+  type LabelTrackingFunctionMiddleware,
+  type PolicyEnforcementFunctionMiddleware,
+  ScopeMiddleware,
+  SecureAgentConfig,
+} from '@lockgate/labels-policy';
+import { inertText } from '../channels/inert-text.js';
+import { InjectionDefence } from '../defences/injection-defence.js';
+import { Masking } from '../defences/masking.js';
+import { outgoingMiddleware } from '../defences/outgoing.js';
+import { OutputGuardMiddleware } from '../defences/output-guard-middleware.js';
+import { hookMiddleware } from '../process-wide/hooks.js';
+import { Auditor } from './auditor.js';
+import type { CheckedInputs } from './check-input.js';
+import { type SecurityOptions, SecuritySchema } from './options.js';
+
+/** The parts that every conversation of one `Security` shares. */
+export interface Pipeline {
+  readonly flow: Readonly<FlowOptions>;
+  readonly tracking: LabelTrackingFunctionMiddleware;
+  readonly policy: PolicyEnforcementFunctionMiddleware;
+  readonly gate: ApprovalGate;
+  readonly approver: Approver | 'deferred' | undefined;
+  readonly middleware: readonly Middleware[];
+  readonly injection: InjectionDefence | undefined;
+  readonly outgoing: Middleware | undefined;
+  readonly masking: Masking | undefined;
+  readonly store: Store;
+  readonly auditor: Auditor | undefined;
+  readonly checkedInputs: LruCache<CheckedInputs>;
+  reportFault(error: unknown): void;
+}
+
+/** One conversation's way through a pipeline. */
+export interface Lane {
+  readonly pipeline: Pipeline;
+  readonly conversation: Conversation;
+  readonly context: MiddlewareContext;
+}
+
+const CHECKED_INPUT_BYTES = 16_000_000;
+
+/** Warns of each fault, but not of one that only repeats the last. */
+function faultWarner(): (error: unknown) => void {
+  let last: string | undefined;
+  return (error) => {
+    const message = errorMessage(error);
+    if (message !== last) warn(`A security check failed, so a call was blocked: ${inertText(message)}`);
+    last = message;
+  };
+}
+
+function oneOf<T>(name: string, top: T | undefined, inFlow: T | undefined): T | undefined {
+  if (top === undefined || inFlow === undefined || top === inFlow) return top ?? inFlow;
+  throw new LockgateError(
+    'config.invalid',
+    `createSecurity: "${name}" and "flow.${name}" differ. Give only one.`,
+  );
+}
+
+export function assemble(options: SecurityOptions): Pipeline {
+  const given = parseOptions(SecuritySchema, options, 'createSecurity');
+  const flow = 'getMiddleware' in given.flow ? given.flow.options : given.flow;
+  const store = oneOf('store', given.store, flow.store) ?? new InMemoryStore();
+  const sink = oneOf('audit', given.audit, flow.audit);
+  const output = given.output ? new OutputGuardMiddleware({ sanitise: true, ...given.output }) : undefined;
+  const outgoing = given.outgoing ? outgoingMiddleware(given.outgoing) : undefined;
+  const knownSecrets = [given.output, given.outgoing].flatMap((each) =>
+    each ? (each.knownSecrets ?? []) : [],
+  );
+  const auditor = sink && new Auditor(sink, knownSecrets);
+  const [tracking, policy] = new SecureAgentConfig({ ...flow, store, audit: auditor }).getMiddleware();
+  const injection = given.injection ? new InjectionDefence(given.injection, flow.maxDepth) : undefined;
+
+  const { approver, ...gateOptions } = given.approval ?? { when: 'violation' };
+  if (approver !== undefined && approver !== 'deferred' && typeof approver !== 'function') {
+    throw new LockgateError(
+      'config.invalid',
+      'createSecurity: "approval.approver" must be a function or "deferred".',
+    );
+  }
+  const onError = given.onError ?? faultWarner();
+
+  return {
+    flow,
+    tracking,
+    policy,
+    gate: new ApprovalGate({ ...gateOptions, store, audit: auditor }),
+    approver,
+    // The detectors read what was really said, before it is masked. The output guard has the last word.
+    middleware: [
+      given.rbac && new ScopeMiddleware({ rbac: given.rbac }),
+      ...given.middleware,
+      hookMiddleware,
+      injection,
+      outgoing,
+      output,
+    ].filter((each) => each !== undefined),
+    injection,
+    outgoing,
+    masking: outgoing instanceof Masking ? outgoing : undefined,
+    store,
+    auditor,
+    checkedInputs: new LruCache(CHECKED_INPUT_BYTES),
+    reportFault(error) {
+      try {
+        onError(error);
+      } catch (second) {
+        warn(`onError threw: ${inertText(errorMessage(second))}`);
+      }
+    },
+  };
+}

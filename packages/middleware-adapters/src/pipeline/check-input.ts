@@ -1,0 +1,159 @@
+import { hash } from 'node:crypto';
+import {
+  type ContentPart,
+  hasText,
+  type Message,
+  RefusalError,
+  type Role,
+  sessionKey,
+} from '@lockgate/core-types';
+import { isRecord } from '@lockgate/core-types/kit';
+import type { Vouch } from '@lockgate/labels-policy';
+import type { Lane } from './assemble.js';
+import { traced } from './tracing.js';
+
+export interface CheckInputOptions {
+  /** Stands behind tool and assistant messages that this session did not see being made. Default false. */
+  vouch?: Vouch | undefined;
+}
+
+/** What the middlewares made of a conversation's texts, by digest. `null` is no change. */
+export interface CheckedInputs {
+  readonly results: Map<string, string | null>;
+  bytes: number;
+}
+
+const ENTRY_BYTES = 120;
+/** The fields in which frameworks keep a call's arguments and its result. */
+const PAYLOAD_FIELDS = ['input', 'args', 'output', 'result', 'content'];
+
+/** Runs the middlewares over a prompt. What they have seen before in this conversation, they do not see again. */
+class PromptRewriter {
+  /** What the model or a tool wrote, in the changed form that a host may send back. */
+  readonly changed: unknown[] = [];
+  readonly #lane: Lane;
+  readonly #key: string;
+  readonly #checked: CheckedInputs;
+  readonly #rewritesResults: boolean;
+
+  constructor(lane: Lane) {
+    this.#lane = lane;
+    this.#key = sessionKey(lane.context.session);
+    this.#checked = lane.pipeline.checkedInputs.get(this.#key) ?? { results: new Map(), bytes: ENTRY_BYTES };
+    this.#rewritesResults = lane.pipeline.middleware.some(({ toolResult }) => toolResult);
+  }
+
+  async message(message: Message): Promise<Message> {
+    const { role, content } = message;
+    if (typeof content === 'string') {
+      const text = await this.#text(content, role);
+      return text === content ? message : { ...message, content: text };
+    }
+    let parts = content;
+    for (const [index, part] of content.entries()) {
+      if (!hasText(part) && !this.#rewritesResults) continue;
+      const next = await this.#part(part, role);
+      if (next !== part) parts = parts.with(index, next);
+    }
+    return parts === content ? message : { ...message, content: parts };
+  }
+
+  save(): void {
+    this.#lane.pipeline.checkedInputs.set(this.#key, this.#checked, this.#checked.bytes);
+  }
+
+  async #part(part: ContentPart, role: Role): Promise<ContentPart> {
+    if (hasText(part)) {
+      const text = await this.#text(part.text, role);
+      return text === part.text ? part : { ...part, text };
+    }
+    const field = /^tool[-_]/.test(part.type) && PAYLOAD_FIELDS.find((name) => part[name] !== undefined);
+    if (!field) return part;
+    const payload = await this.#payload(part[field]);
+    return payload === part[field] ? part : { ...part, [field]: payload };
+  }
+
+  async #text(text: string, role: Role): Promise<string> {
+    const { pipeline, context } = this.#lane;
+    const result = await this.#once(role, text, async () => {
+      let current = text;
+      for (const each of pipeline.middleware)
+        if (each.input) current = await each.input(current, role, context);
+      return current;
+    });
+    if (result !== text && (role === 'assistant' || role === 'tool')) this.changed.push(result);
+    return result;
+  }
+
+  async #payload(payload: unknown): Promise<unknown> {
+    // The bytes of an image or a file must stay intact, so only the texts beside them are rewritten.
+    if (isRecord(payload) && payload.type === 'content' && Array.isArray(payload.value)) {
+      const value: unknown[] = [];
+      for (const item of payload.value)
+        value.push(isRecord(item) && 'text' in item ? await this.#payload(item) : item);
+      return { ...payload, value };
+    }
+    const { pipeline, context } = this.#lane;
+    const json = JSON.stringify(payload);
+    const result = await this.#once('payload', json, async () => {
+      let current = payload;
+      for (const each of pipeline.middleware)
+        if (each.toolResult) current = await each.toolResult(current, context);
+      return JSON.stringify(current);
+    });
+    return result === json ? payload : JSON.parse(result);
+  }
+
+  async #once(kind: string, text: string, rewrite: () => Promise<string>): Promise<string> {
+    const key = kind + hash('sha256', text, 'base64');
+    const known = this.#checked.results.get(key);
+    if (known !== undefined) return known ?? text;
+    const result = await rewrite();
+    this.#checked.results.set(key, result === text ? null : result);
+    this.#checked.bytes += ENTRY_BYTES + (result === text ? 0 : 2 * result.length);
+    return result;
+  }
+}
+
+async function admit(
+  lane: Lane,
+  given: readonly Message[],
+  { vouch }: CheckInputOptions,
+): Promise<Message[]> {
+  const { pipeline, conversation, context } = lane;
+  const history = await conversation.readHistory(given, vouch);
+  if (history.messages.at(-1)?.role === 'user') {
+    for (const each of pipeline.middleware)
+      if (each.beforeAgent) await each.beforeAgent(history.messages, context);
+  }
+  const rewriter = new PromptRewriter(lane);
+  const messages: Message[] = [];
+  for (const message of history.messages) messages.push(await rewriter.message(message));
+  rewriter.save();
+
+  let suspect = false;
+  for (const text of history.untrustedTexts) {
+    if (await pipeline.injection?.screen(text, context)) suspect = true;
+  }
+  await history.accept({ suspect });
+  await conversation.remember({ contents: rewriter.changed });
+  return messages;
+}
+
+export function checkInput(
+  lane: Lane,
+  messages: readonly Message[],
+  options: CheckInputOptions,
+): Promise<Message[]> {
+  return traced('check_input', async () => {
+    try {
+      return await admit(lane, messages, options);
+    } catch (error) {
+      if (RefusalError.isInstance(error)) {
+        const details = { ...error.details, code: error.code, reason: error.message };
+        await lane.context.audit({ type: 'input_blocked', success: false, details });
+      }
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,45 @@
+import { auditEvent, type MiddlewareContext, type SessionIdentity, type Store } from '@lockgate/core-types';
+import type { ApprovalGate } from '@lockgate/labels-policy';
+import { assemble, type Pipeline } from './assemble.js';
+import type { SecurityOptions } from './options.js';
+import { Session } from './session.js';
+
+/** One configured pipeline. Make one for the application, and a session for each conversation. */
+export class Security {
+  readonly store: Store;
+  /** Lists and answers pending approvals, from any process that shares the store. */
+  readonly approvals: Pick<ApprovalGate, 'pending' | 'answer'>;
+  readonly #pipeline: Pipeline;
+
+  /** @internal */
+  constructor(options: SecurityOptions) {
+    this.#pipeline = assemble(options);
+    this.store = this.#pipeline.store;
+    this.approvals = this.#pipeline.gate;
+  }
+
+  /** Begins or continues a conversation. Its state is in the store, so a session is cheap to make. */
+  session(identity: SessionIdentity): Session {
+    const pipeline = this.#pipeline;
+    const conversation = pipeline.tracking.conversation(identity);
+    const { id: sessionId, user: userId, tenant } = conversation.session;
+    const context: MiddlewareContext = {
+      session: conversation.session,
+      store: pipeline.store,
+      audit: async (event) => pipeline.auditor?.write(auditEvent({ ...event, sessionId, userId, tenant })),
+    };
+    return new Session({ pipeline, conversation, context });
+  }
+}
+
+/**
+ * Builds the pipeline. With no options it is strict, hides untrusted results, rejects input only at CRITICAL,
+ * redacts output and writes no file.
+ *
+ * @example
+ * const session = createSecurity().session({ id: chatId, user: userId });
+ * const outcome = await session.callTool(sendMail, args);
+ */
+export function createSecurity(options: SecurityOptions = {}): Security {
+  return new Security(options);
+}

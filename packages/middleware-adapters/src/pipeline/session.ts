@@ -1,0 +1,143 @@
+import {
+  type ApprovalRequest,
+  type ContentLabel,
+  type LabelInit,
+  type Message,
+  type ModelCall,
+  type ModelCallEnd,
+  type SessionIdentity,
+  sessionKey,
+  type TextFilter,
+  type Tool,
+} from '@lockgate/core-types';
+import {
+  type CallOutcome,
+  type ContentVariableStore,
+  getSecurityTools,
+  type ModelOutput,
+  SECURITY_TOOL_INSTRUCTIONS,
+  type ViolationRecord,
+} from '@lockgate/labels-policy';
+import type { Lane } from './assemble.js';
+import { type CallToolOptions, callTool } from './call-tool.js';
+import { type CheckInputOptions, checkInput } from './check-input.js';
+import { type CheckOutputOptions, checkOutput, outputFilter } from './check-output.js';
+import { beginModelCall } from './model-call.js';
+import { type CallPreview, previewCall, requestApproval } from './preview.js';
+
+/** One conversation. Sessions with the same tenant, user and id are the same conversation. */
+export class Session {
+  readonly identity: SessionIdentity;
+  /** The hidden content of this conversation. */
+  readonly variables: ContentVariableStore;
+  readonly #lane: Lane;
+
+  /** @internal */
+  constructor(lane: Lane) {
+    this.identity = lane.conversation.session;
+    this.variables = lane.conversation.variables;
+    this.#lane = lane;
+  }
+
+  /** Checks a prompt, and returns it as the model may see it. A rejection is a `RefusalError`. */
+  checkInput(messages: readonly Message[], options: CheckInputOptions = {}): Promise<Message[]> {
+    return checkInput(this.#lane, messages, options);
+  }
+
+  /** Judges a call, runs it, and returns what the model may see of it. */
+  callTool(tool: Tool, args: unknown, options: CallToolOptions = {}): Promise<CallOutcome> {
+    return callTool(this.#lane, tool, args, options);
+  }
+
+  /** Expands the references in an answer, and returns it as the user may see it. */
+  checkOutput(text: string, options: CheckOutputOptions = {}): Promise<string> {
+    return checkOutput(this.#lane, text, options);
+  }
+
+  /** `checkOutput` for one answer that arrives in pieces. */
+  outputFilter(options: CheckOutputOptions = {}): TextFilter {
+    return outputFilter(this.#lane, options);
+  }
+
+  /** `outputFilter` as a web stream. */
+  outputStream(options: CheckOutputOptions = {}): TransformStream<string, string> {
+    const filter = this.outputFilter(options);
+    const send = (text: string, controller: TransformStreamDefaultController<string>): void => {
+      if (text !== '') controller.enqueue(text);
+    };
+    return new TransformStream({
+      transform: async (chunk, controller) => send(await filter.push(chunk), controller),
+      flush: async (controller) => send(await filter.flush(), controller),
+    });
+  }
+
+  /** Runs the `beforeModel` hooks, such as a budget's. Call what it returns when the request has ended. */
+  beginModelCall(call: ModelCall): Promise<ModelCallEnd> {
+    return beginModelCall(this.#lane, call);
+  }
+
+  /** Remembers what the model wrote, so that it does not taint when it comes back as history. */
+  remember(output: ModelOutput): Promise<void> {
+    return this.#lane.conversation.remember(output);
+  }
+
+  /** What the flow policy and the approval gate would say of a call now. Nothing runs and nothing is logged. */
+  previewCall(
+    tool: Tool,
+    args: unknown,
+    options: Pick<CallToolOptions, 'fromHistory'> = {},
+  ): Promise<CallPreview> {
+    return previewCall(this.#lane, tool, args, options);
+  }
+
+  /**
+   * Opens the request that a framework's pause stands for. Pass its answer to `callTool` as `approval`. Gives
+   * nothing when the call needs no pause: it is allowed, or blocked, or a configured approver will be asked.
+   */
+  requestApproval(tool: Tool, args: unknown): Promise<ApprovalRequest | undefined> {
+    return requestApproval(this.#lane, tool, args);
+  }
+
+  /** The tools with which a model works on hidden content. None when hiding is off. */
+  getTools(): Tool[] {
+    return this.#hides ? getSecurityTools() : [];
+  }
+
+  /** What to tell the model about hidden content. Empty when hiding is off. */
+  getInstructions(): string {
+    return this.#hides ? SECURITY_TOOL_INSTRUCTIONS : '';
+  }
+
+  /** The join of all that the model has seen. */
+  getContextLabel(): Promise<ContentLabel> {
+    return this.#lane.conversation.getContextLabel();
+  }
+
+  /** The policy violations of this conversation, oldest first. */
+  getAuditLog(): Promise<ViolationRecord[]> {
+    return this.#lane.conversation.getAuditLog();
+  }
+
+  /** Reports content that reached the model by another road. Default: untrusted. */
+  taint(label?: LabelInit, source?: string): Promise<void> {
+    return this.#lane.conversation.taint(label, source);
+  }
+
+  /** Limits the conversation to the tools that its task needs. `undefined` lifts the limit. */
+  grant(toolNames: readonly string[] | undefined): Promise<void> {
+    return this.#lane.conversation.grant(toolNames);
+  }
+
+  /** Forgets the conversation. If its history is sent again, it is unknown, and so untrusted. */
+  async end(): Promise<void> {
+    const { pipeline, conversation, context } = this.#lane;
+    await conversation.end();
+    await pipeline.masking?.erase(context);
+    pipeline.checkedInputs.delete(sessionKey(this.identity));
+  }
+
+  get #hides(): boolean {
+    const { autoHideUntrusted, reportOnly } = this.#lane.pipeline.flow;
+    return autoHideUntrusted ?? !reportOnly;
+  }
+}
