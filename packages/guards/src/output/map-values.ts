@@ -11,9 +11,12 @@ type Entry = readonly [key: unknown, value: unknown];
 function entriesOf(value: object): Entry[] {
   if (value instanceof Map) return [...value];
   const own = Object.entries(value);
-  // These two are not enumerable, yet loggers and frameworks print them.
   if (!(value instanceof Error)) return own;
-  return [['name', value.name], ['message', value.message], ...own];
+  // These are not enumerable, yet loggers and frameworks print them.
+  const hidden = ['name', 'message', 'cause', 'errors'].filter(
+    (key) => key in value && !own.some(([name]) => name === key),
+  );
+  return [...hidden.map((key): Entry => [key, Reflect.get(value, key)]), ...own];
 }
 
 /** Two keys that were rewritten to the same text must not overwrite each other. */

@@ -2,7 +2,7 @@ import { LockgateError } from '@lockgate/core-types';
 import type { Policy } from './engine/finder.js';
 import { KNOWN_SECRET } from './engine/overlaps.js';
 import type { Rule } from './engine/rule.js';
-import { RuleSet } from './engine/rule-set.js';
+import { compileRules, type RuleSet, withUncued } from './engine/rule-set.js';
 import type { Finding } from './finding.js';
 import type { ResolvedOptions } from './options.js';
 import { builtInRules, builtInTypes } from './rules/built-in.js';
@@ -22,7 +22,7 @@ function rejectUnknown(option: string, names: readonly string[], known: () => Se
 }
 
 function hostPatterns({ customPatterns, denyPatterns }: ResolvedOptions): Rule[] {
-  const rules = [
+  return [
     ...Object.entries(customPatterns).map(([name, pattern]) => patternRule('custom', name, pattern)),
     // A denied phrase is known by its position, so that no result or log repeats it.
     ...denyPatterns.map((phrase, index) =>
@@ -31,30 +31,34 @@ function hostPatterns({ customPatterns, denyPatterns }: ResolvedOptions): Rule[]
         : patternRule('deny', denyType(index), phrase),
     ),
   ];
-  return rules.length > 0 ? [REFERENCE_RULE, ...rules] : [];
 }
 
-/** Guards that differ only in their switches share one index, which makes them cheap to construct. */
+/** Guards that add no cues of their own share one index, which makes them cheap to construct. */
 const sharedRuleSets = new Map<string, RuleSet>();
 
+function buildRules(options: ResolvedOptions, switches: Record<string, boolean>): RuleSet {
+  const patterns = hostPatterns(options);
+  const own = [...options.knownSecrets.flatMap(knownSecretRules), ...patterns];
+  const links = options.allowedHosts ? linkRules(options.allowedHosts) : [];
+  const common = (): Rule[] => [...builtInRules().filter(({ category }) => switches[category]), ...links];
+  const shelter = patterns.length > 0 ? [REFERENCE_RULE] : [];
+  if (links.length > 0 || own.some(({ cues }) => cues))
+    return compileRules([...shelter, ...own, ...common()]);
+
+  const key = [...Object.values(switches), shelter.length].join();
+  const shared = sharedRuleSets.get(key) ?? compileRules([...shelter, ...common()]);
+  sharedRuleSets.set(key, shared);
+  return withUncued(shared, own);
+}
+
 export function buildPolicy(options: ResolvedOptions): Policy {
-  const { scanPii, scanSecrets, scanHarmful, disabledTypes, knownSecrets, allowedHosts } = options;
+  const { scanPii, scanSecrets, scanHarmful, disabledTypes } = options;
   rejectUnknown('disabledTypes', disabledTypes, builtInTypes);
   const switches: Record<string, boolean> = { pii: scanPii, secrets: scanSecrets, harmful: scanHarmful };
   const disabled = new Set(disabledTypes);
   const wants = (category: string, type: string): boolean =>
     type === KNOWN_SECRET || !(category in switches) || (switches[category] === true && !disabled.has(type));
-
-  const own = [...knownSecrets.flatMap(knownSecretRules), ...hostPatterns(options)];
-  const links = allowedHosts ? linkRules(allowedHosts) : [];
-  const build = (): RuleSet =>
-    new RuleSet([...own, ...builtInRules().filter(({ category }) => switches[category]), ...links]);
-  if (own.length + links.length > 0) return { rules: build(), wants };
-
-  const key = Object.values(switches).join();
-  const rules = sharedRuleSets.get(key) ?? build();
-  sharedRuleSets.set(key, rules);
-  return { rules, wants };
+  return { rules: buildRules(options, switches), wants };
 }
 
 export function buildReplacements(options: ResolvedOptions): (finding: Finding) => string {

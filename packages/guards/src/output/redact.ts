@@ -1,5 +1,5 @@
 import { type ContentPart, LockgateError, type Message } from '@lockgate/core-types';
-import { assertText, parseOptions } from '@lockgate/core-types/kit';
+import { assertText, isRecord, parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
 import { replaceSpans } from './engine/finder.js';
 import { mapValues } from './map-values.js';
@@ -38,6 +38,8 @@ function builtIn(patterns: readonly RegExp[], replacement: string): OutputGuard 
   });
 }
 
+let plainGuard: OutputGuard | undefined;
+
 /** Each pattern sees the original text, so that one replacement cannot hide a match from the next. */
 function only(patterns: readonly RegExp[], replacement: string): Redaction {
   const searches = patterns.map(searching);
@@ -57,12 +59,15 @@ function messageTransform(options: RedactOptions): MessageTransform {
   const { patterns, replacement } = parseOptions(Options, options, 'redact');
   const redaction: Redaction = patterns ? only(patterns, replacement) : builtIn([], replacement);
   const redactPart = (part: ContentPart): ContentPart => {
+    if (!isRecord(part)) return redaction.redactValue(part);
     const copy: Record<string, unknown> = { ...part };
     for (const field of TEXT_FIELDS) if (field in copy) copy[field] = redaction.redactValue(copy[field]);
     return copy as ContentPart;
   };
   return function redactMessages(messages) {
-    if (!Array.isArray(messages)) throw new LockgateError('input.invalid', 'Expected a list of messages.');
+    if (!Array.isArray(messages) || messages.some((message) => !isRecord(message))) {
+      throw new LockgateError('input.invalid', 'Expected a list of messages.');
+    }
     return messages.map((message) => ({
       ...message,
       content: Array.isArray(message.content)
@@ -88,8 +93,11 @@ export function redact(text: string, patterns?: readonly RegExp[]): string;
 export function redact(options: RedactOptions): MessageTransform;
 export function redact(
   input: string | RedactOptions,
-  patterns: readonly RegExp[] = [],
+  patterns?: readonly RegExp[],
 ): string | MessageTransform {
   if (typeof input === 'object' && input !== null) return messageTransform(input);
-  return builtIn(parseOptions(Patterns, patterns, 'redact'), REDACTED).redact(input);
+  if (patterns !== undefined)
+    return builtIn(parseOptions(Patterns, patterns, 'redact'), REDACTED).redact(input);
+  plainGuard ??= builtIn([], REDACTED);
+  return plainGuard.redact(input);
 }

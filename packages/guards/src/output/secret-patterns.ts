@@ -10,7 +10,7 @@ export const secretPatterns: readonly RegExp[] = Object.freeze([
   /\bsk-[\w-]{20,}/g,
   /\b(?:AKIA|ASIA|ABIA|ACCA)[A-Z0-9]{16,}/g,
   /\b(?:gh[pousr]_|github_pat_)[\w-]{20,}(?:\.[\w-]+){0,2}/g,
-  /\bxox[a-z]-[\w-]{10,}/g,
+  /\b(?:xox[a-z]|xapp)-[\w-]{10,}/g,
   /\b[sr]k_(?:live|test)_[A-Za-z0-9]{10,}/g,
   /-----BEGIN [A-Z0-9 ]{0,24}PRIVATE KEY(?: BLOCK)?-----[\s\S]*?(?:-----END [A-Z0-9 ]{0,40}-----|$)/g,
   /\b\d{3}-\d{2}-\d{4}\b/g,

@@ -1,12 +1,37 @@
-import type { Rule } from './rule.js';
+/** Anything that is looked for by the short texts with which it begins. */
+export interface Cued {
+  /** Letter case is ignored, and any digit stands for all digits. */
+  cues?: readonly string[];
+  /** ASCII characters after which a digit starts no cue. That saves a look at every digit of a hash. */
+  notAfter?: string;
+}
 
-interface Cue {
-  rule: Rule;
+interface Cue<T> {
+  owner: T;
   length: number;
+}
+
+type OnCue<T> = (owner: T, start: number, end: number) => void;
+
+/** A node of the tree of cues. */
+interface State<T> {
+  /** The symbols that lead here. */
+  path: number[];
+  children: Map<number, State<T>>;
+  cues: Cue<T>[];
+  /** How many of the last characters may still grow into a cue. */
+  openLength: number;
+  /** Where its steps start in the table. It is odd when a cue ends here. */
+  row: number;
 }
 
 const DIGIT = 1;
 const NON_ASCII = 2;
+/** There are fewer than 100 symbols, since letters share their cases and digits share one. */
+const ROW_BITS = 7;
+
+const LANE_LENGTH = 1024;
+const SHORTEST_LANE = 96;
 
 /** Arabic-Indic, Persian, Devanagari and full-width digits. Each range starts at its zero. */
 const OTHER_ZEROS = [0x660, 0x6f0, 0x966, 0xff10];
@@ -16,85 +41,157 @@ function wideSymbol(code: number): number {
   return OTHER_ZEROS.some((zero) => code >= zero && code < zero + 10) ? DIGIT : NON_ASCII;
 }
 
-/** Finds the cues of all rules in one pass, at one table look-up for each character (Aho-Corasick). */
-export class CueIndex {
-  readonly #symbols = new Uint8Array(128).fill(DIGIT, 48, 58);
-  readonly #width: number;
-  /** The row of the next state, negated when a cue ends there. */
-  readonly #steps: Int32Array;
-  readonly #cuesAt: Cue[][] = [[]];
-  /** For each state, how many of the last characters may still grow into a cue. */
-  readonly #openLength: number[] = [0];
+const symbolOf = (symbols: Uint8Array, code: number): number =>
+  code < 128 ? (symbols[code] as number) : wideSymbol(code);
 
-  constructor(rules: readonly Rule[]) {
-    let width = NON_ASCII + 1;
-    const children = [new Map<number, number>()];
-    for (const rule of rules) {
-      for (const cue of rule.cues ?? []) {
-        let state = 0;
-        for (let at = 0; at < cue.length; at++) {
-          const code = cue.charCodeAt(at);
-          if (code < 128 && this.#symbols[code] === 0) {
-            const letter = cue.charAt(at);
-            this.#symbols[letter.toLowerCase().charCodeAt(0)] = width;
-            this.#symbols[letter.toUpperCase().charCodeAt(0)] = width++;
-          }
-          const branches = children[state] as Map<number, number>;
-          const symbol = this.#symbolOf(code);
-          if (!branches.has(symbol)) {
-            branches.set(symbol, children.push(new Map()) - 1);
-            this.#cuesAt.push([]);
-            this.#openLength.push(at + 1);
-          }
-          state = branches.get(symbol) as number;
-        }
-        const ending = this.#cuesAt[state] as Cue[];
-        if (ending.at(-1)?.rule !== rule) ending.push({ rule, length: cue.length });
+/** Finds all cues in one pass, at one table look-up for each character (Aho-Corasick). */
+export class CueIndex<T extends Cued> {
+  readonly #symbols = new Uint8Array(128).fill(DIGIT, 48, 58);
+  #width = NON_ASCII + 1;
+  #longest = 0;
+  readonly #states: State<T>[] = [];
+  /** For each state and symbol, the row of the next state. */
+  readonly #steps: Int32Array;
+  /** Pairs of an offset and a row, noted by `#runLanes`. */
+  #marks: Int32Array | undefined;
+
+  constructor(owners: readonly T[]) {
+    this.#addState([]);
+    for (const owner of owners) {
+      for (const cue of owner.cues ?? []) {
+        const { cues } = this.#insert(cue);
+        if (cues.at(-1)?.owner !== owner) cues.push({ owner, length: cue.length });
+        if (/^\d/.test(cue)) for (const character of owner.notAfter ?? '') this.#insert(character + cue);
       }
     }
-    this.#width = width;
-    this.#steps = this.#link(children);
+    this.#steps = this.#link();
   }
 
-  #symbolOf(code: number): number {
-    return code < 128 ? (this.#symbols[code] as number) : wideSymbol(code);
+  #addState(path: number[]): State<T> {
+    const row = this.#states.length << ROW_BITS;
+    const state = { path, children: new Map(), cues: [], openLength: path.length, row };
+    this.#states.push(state);
+    return state;
+  }
+
+  #insert(cue: string): State<T> {
+    let state = this.#states[0] as State<T>;
+    for (let at = 0; at < cue.length; at++) {
+      const code = cue.charCodeAt(at);
+      if (code < 128 && this.#symbols[code] === 0) {
+        this.#symbols[cue.charAt(at).toLowerCase().charCodeAt(0)] = this.#width;
+        this.#symbols[cue.charAt(at).toUpperCase().charCodeAt(0)] = this.#width++;
+      }
+      const symbol = symbolOf(this.#symbols, code);
+      const child = state.children.get(symbol) ?? this.#addState([...state.path, symbol]);
+      state.children.set(symbol, child);
+      state = child;
+    }
+    this.#longest = Math.max(this.#longest, cue.length);
+    return state;
   }
 
   /** Gives each state the steps and cues of its longest suffix, breadth first. */
-  #link(children: ReadonlyArray<ReadonlyMap<number, number>>): Int32Array {
-    const width = this.#width;
-    const steps = new Int32Array(children.length * width);
-    const queue: Array<[state: number, suffix: number]> = [[0, 0]];
+  #link(): Int32Array {
+    const steps = new Int32Array(this.#states.length << ROW_BITS);
+    const root = this.#states[0] as State<T>;
+    const queue: Array<[state: State<T>, suffix: State<T>]> = [[root, root]];
     for (const [state, suffix] of queue) {
-      steps.copyWithin(state * width, suffix * width, (suffix + 1) * width);
-      if (children[state]?.size === 0) this.#openLength[state] = this.#openLength[suffix] as number;
-      for (const [symbol, child] of children[state] ?? []) {
-        const childSuffix = Math.abs(steps[state * width + symbol] as number) / width;
-        const cues = this.#cuesAt[child] as Cue[];
-        cues.push(...(this.#cuesAt[childSuffix] as Cue[]));
-        steps[state * width + symbol] = child * width * (cues.length > 0 ? -1 : 1);
+      steps.copyWithin(state.row, suffix.row, suffix.row + this.#width);
+      if (state.children.size === 0) state.openLength = suffix.openLength;
+      for (const [symbol, child] of state.children) {
+        const childSuffix = this.#stateAt(steps[state.row + symbol] as number);
+        child.cues.push(...childSuffix.cues.filter((cue) => this.#isWorthALook(cue, child)));
+        if (child.cues.length > 0) child.row++;
+        steps[state.row + symbol] = child.row;
         queue.push([child, childSuffix]);
       }
     }
     return steps;
   }
 
-  /** Reads `text` from `from` on, starting in `state` (0 at first), and returns the state to go on from. */
-  run(text: string, from: number, state: number, onCue: (rule: Rule, start: number) => void): number {
+  #isWorthALook({ owner, length }: Cue<T>, { path }: State<T>): boolean {
+    if (path.at(-length) !== DIGIT) return true;
+    const before = path.at(-length - 1);
+    return ![...(owner.notAfter ?? '')].some((each) => this.#symbols[each.charCodeAt(0)] === before);
+  }
+
+  #stateAt(row: number): State<T> {
+    return this.#states[row >> ROW_BITS] as State<T>;
+  }
+
+  /** Reads `text` from `from` to `to`, starting in `state` (0 at first), and returns the state to go on from. */
+  run(text: string, from: number, to: number, state: number, onCue: OnCue<T>): number {
     const symbols = this.#symbols;
     const steps = this.#steps;
     let row = state;
-    for (let at = from, end = text.length; at < end; at++) {
-      const code = text.charCodeAt(at);
-      row = steps[row + (code < 128 ? (symbols[code] as number) : wideSymbol(code))] as number;
-      if (row >= 0) continue;
-      row = -row;
-      for (const { rule, length } of this.#cuesAt[row / this.#width] as Cue[]) onCue(rule, at + 1 - length);
+    let at = from;
+    while (to - at >= 4 * SHORTEST_LANE) {
+      const length = Math.min(LANE_LENGTH, (to - at) >> 2);
+      row = this.#runLanes(text, at, length, row, onCue);
+      at += 4 * length;
+    }
+    for (; at < to; at++) {
+      row = steps[row + symbolOf(symbols, text.charCodeAt(at))] as number;
+      if (row & 1) this.#report(row, at + 1, onCue);
     }
     return row;
   }
 
+  /** Each look-up has to wait for the last, so four stretches read side by side take half the time. */
+  #runLanes(text: string, from: number, length: number, state: number, onCue: OnCue<T>): number {
+    const symbols = this.#symbols;
+    const steps = this.#steps;
+    this.#marks ??= new Int32Array(8 * LANE_LENGTH);
+    const marks = this.#marks;
+    let a = state;
+    let b = this.#stateBefore(text, from + length);
+    let c = this.#stateBefore(text, from + 2 * length);
+    let d = this.#stateBefore(text, from + 3 * length);
+    const ends = [0, 2 * LANE_LENGTH, 4 * LANE_LENGTH, 6 * LANE_LENGTH];
+    const mark = (lane: number, at: number, row: number): void => {
+      const end = ends[lane] as number;
+      marks[end] = at + lane * length + 1;
+      marks[end + 1] = row;
+      ends[lane] = end + 2;
+    };
+    for (let at = from, end = from + length; at < end; at++) {
+      a = steps[a + symbolOf(symbols, text.charCodeAt(at))] as number;
+      b = steps[b + symbolOf(symbols, text.charCodeAt(at + length))] as number;
+      c = steps[c + symbolOf(symbols, text.charCodeAt(at + 2 * length))] as number;
+      d = steps[d + symbolOf(symbols, text.charCodeAt(at + 3 * length))] as number;
+      if (((a | b | c | d) & 1) === 0) continue;
+      if (a & 1) mark(0, at, a);
+      if (b & 1) mark(1, at, b);
+      if (c & 1) mark(2, at, c);
+      if (d & 1) mark(3, at, d);
+    }
+    for (let lane = 0; lane < 4; lane++) {
+      for (let next = lane * 2 * LANE_LENGTH; next < (ends[lane] as number); next += 2) {
+        this.#report(marks[next + 1] as number, marks[next] as number, onCue);
+      }
+    }
+    return d;
+  }
+
+  /** A state depends on no more text than the longest cue holds. */
+  #stateBefore(text: string, end: number): number {
+    let row = 0;
+    for (let at = end - this.#longest; at < end; at++) {
+      row = this.#steps[row + symbolOf(this.#symbols, text.charCodeAt(at))] as number;
+    }
+    return row;
+  }
+
+  #report(row: number, end: number, onCue: OnCue<T>): void {
+    const { cues } = this.#stateAt(row);
+    for (let next = 0; next < cues.length; next++) {
+      const { owner, length } = cues[next] as Cue<T>;
+      onCue(owner, end - length, end);
+    }
+  }
+
   openLength(state: number): number {
-    return this.#openLength[state / this.#width] as number;
+    return this.#stateAt(state).openLength;
   }
 }

@@ -18,11 +18,10 @@ export interface Progress {
 
 /** Finds what a policy wants in one text, whole or growing. */
 export class Finder {
-  readonly #overlaps: Overlaps;
+  readonly #overlaps = new Overlaps();
   readonly #search: Search;
 
   constructor({ rules, wants }: Policy) {
-    this.#overlaps = new Overlaps(rules);
     this.#search = new Search(rules, (hit) => {
       if (wants(hit.rule.category, hit.type)) this.#overlaps.add(hit);
     });

@@ -1,6 +1,5 @@
 import type { Finding } from '../finding.js';
 import type { Hit } from './rule.js';
-import type { RuleSet } from './rule-set.js';
 
 export const KNOWN_SECRET = 'known_secret';
 
@@ -12,16 +11,17 @@ function absorbs(finding: Finding, { rule, type }: Hit): boolean {
   return !standsAlone || finding.type === type;
 }
 
+const shelters = (hit: Hit): number => Number(hit.rule.category === 'reference');
+
+const inOrder = (a: Hit, b: Hit): number => a.start - b.start || shelters(b) - shelters(a) || a.rank - b.rank;
+
 /** Turns hits, which come in any order and may overlap, into findings in the order of their starts. */
 export class Overlaps {
-  readonly #rules: RuleSet;
   #hits: Hit[] = [];
   #growing: Finding[] = [];
+  /** Where the last of the growing findings ends. */
+  #reach = 0;
   #shelteredTo = 0;
-
-  constructor(rules: RuleSet) {
-    this.#rules = rules;
-  }
 
   add(hit: Hit): void {
     this.#hits.push(hit);
@@ -31,15 +31,16 @@ export class Overlaps {
   take(settled: number): Finding[] {
     const found: Finding[] = [];
     if (this.#hits.length === 0) return found;
-    const rules = this.#rules;
-    const hits = this.#hits.sort((a, b) => a.start - b.start || rules.rank(a.rule) - rules.rank(b.rule));
+    const hits = this.#hits.sort(inOrder);
     this.#hits = [];
     for (const hit of hits) {
       const { category } = hit.rule;
       if (hit.start >= settled) this.#hits.push(hit);
       else if (category === 'reference') this.#shelteredTo = hit.end;
       else if (hit.end > this.#shelteredTo || (category !== 'custom' && category !== 'deny')) {
-        this.#growing = this.#growing.filter(({ end }) => end > hit.start);
+        if (hit.start >= this.#reach) this.#growing = [];
+        else this.#growing = this.#growing.filter(({ end }) => end > hit.start);
+        this.#reach = Math.max(this.#reach, hit.end);
         const outer = this.#growing.find((finding) => absorbs(finding, hit));
         if (outer) outer.end = Math.max(outer.end, hit.end);
         else {

@@ -1,21 +1,37 @@
-import { CueIndex } from './cue-index.js';
-import type { Rule } from './rule.js';
+import { type Cued, CueIndex } from './cue-index.js';
+import type { Lead, Rule } from './rule.js';
 
-/** Rules, made ready to run. Where two findings start together, the earlier rule names the finding. */
-export class RuleSet {
-  readonly index: CueIndex;
-  readonly uncued: readonly Rule[];
-  readonly leads: readonly RegExp[];
-  readonly #ranks: ReadonlyMap<Rule, number>;
+/** A rule and its place in a set. Every entry has the same fields, which keeps the search's hot path fast. */
+export interface Entry extends Cued {
+  rule: Rule;
+  /** Where two findings start together, the rule of lower rank names the finding. */
+  rank: number;
+  lead: Lead | undefined;
+  pattern: RegExp;
+}
 
-  constructor(rules: readonly Rule[]) {
-    this.index = new CueIndex(rules);
-    this.uncued = rules.filter((rule) => !rule.cues);
-    this.leads = rules.flatMap((rule) => rule.lead ?? []);
-    this.#ranks = new Map(rules.map((rule, rank) => [rule, rank]));
-  }
+const toEntry = (rule: Rule, rank: number): Entry => {
+  const { cues, notAfter, lead, pattern } = rule;
+  return { rule, rank, cues, notAfter, lead, pattern };
+};
 
-  rank(rule: Rule): number {
-    return this.#ranks.get(rule) as number;
-  }
+/** Rules, made ready to run. */
+export interface RuleSet {
+  index: CueIndex<Entry>;
+  leads: readonly Lead[];
+  uncued: readonly Entry[];
+}
+
+export function compileRules(rules: readonly Rule[]): RuleSet {
+  const entries = rules.map(toEntry);
+  return {
+    index: new CueIndex(entries),
+    leads: entries.flatMap(({ lead }) => lead ?? []),
+    uncued: entries.filter(({ cues }) => !cues),
+  };
+}
+
+/** Puts rules without cues ahead of a set. The two share the index, which is what takes time to build. */
+export function withUncued(set: RuleSet, rules: readonly Rule[]): RuleSet {
+  return { ...set, uncued: [...rules.map((rule, at) => toEntry(rule, at - rules.length)), ...set.uncued] };
 }

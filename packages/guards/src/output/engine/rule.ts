@@ -1,4 +1,5 @@
 import type { FindingCategory } from '../finding.js';
+import type { Cued } from './cue-index.js';
 
 /** The part of a match that is a finding. */
 export interface Reading {
@@ -18,25 +19,42 @@ export interface Reading {
  * at the `LOOKBEHIND` characters before it. Whether more text could change the match is worked out from
  * `pattern` itself, whose repeats must be bounded to keep time linear and memory flat.
  */
-export interface Rule {
+export interface Rule extends Cued {
   /** A `reference` is no finding: it shelters what it covers from the host's own patterns. */
   category: FindingCategory | 'reference';
   type: string;
-  /**
-   * Every match begins with one of these. Letter case is ignored, and any digit stands for all digits.
-   * `pattern` is then sticky. Without cues it is global, and costs a pass of its own.
-   */
-  cues?: readonly string[];
-  /** Where a match begins before its cue: a sticky lookbehind that captures the part between. */
-  lead?: RegExp;
+  /** For a match that begins before its cue. */
+  lead?: Lead;
+  /** Sticky, and tried at each cue. Without cues it is global, and costs a pass of its own. */
   pattern: RegExp;
   /** Accepts or declines a match. Without it, the whole match is the finding. */
   read?(match: RegExpExecArray): Reading | undefined;
 }
 
+/** Walks back from a cue to where the match would begin. */
+export type Lead = (text: string, cue: number) => number;
+
+/** A lead over at most `most` ASCII characters that each match `character`. */
+export function leadOver(character: RegExp, most: number): Lead {
+  let table: Uint8Array | undefined;
+  return (text, cue) => {
+    table ??= Uint8Array.from({ length: 128 }, (_, code) =>
+      Number(character.test(String.fromCharCode(code))),
+    );
+    const earliest = Math.max(0, cue - most);
+    let start = cue;
+    for (; start > earliest; start--) {
+      const code = text.charCodeAt(start - 1);
+      if (code >= 128 || table[code] === 0) break;
+    }
+    return start;
+  };
+}
+
 /** A rule's verdict on a stretch of the text, before overlaps are settled. */
 export interface Hit {
   rule: Rule;
+  rank: number;
   type: string;
   start: number;
   end: number;

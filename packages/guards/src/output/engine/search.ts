@@ -1,5 +1,5 @@
-import { type Hit, type Reading, type Rule, wholeMatch } from './rule.js';
-import type { RuleSet } from './rule-set.js';
+import { type Hit, type Reading, wholeMatch } from './rule.js';
+import type { Entry, RuleSet } from './rule-set.js';
 import { firstUnfinished } from './unfinished.js';
 
 /** A hit whose end has not arrived yet. */
@@ -20,11 +20,14 @@ export class Search {
   #final = false;
   #settled = 0;
   #cueState = 0;
-  /** For each rule, where its next match may start. */
-  readonly #resumeAt = new Map<Rule, number>();
+  // The maps are made when first needed, since most short texts need none of them.
+  /** For each rule, by rank, where its next match may start. */
+  #resumeAt: Map<number, number> | undefined;
+  /** The furthest of those offsets. */
+  #lastResume = 0;
   /** For each rule that needs more text, the cues that wait their turn. */
-  #waiting = new Map<Rule, number[]>();
-  readonly #open = new Map<Rule, OpenHit>();
+  #waiting: Map<Entry, number[]> | undefined;
+  #open: Map<number, OpenHit> | undefined;
 
   constructor(rules: RuleSet, onHit: (hit: Hit) => void) {
     this.#rules = rules;
@@ -40,12 +43,13 @@ export class Search {
     this.#settled = base + text.length;
     this.#resume();
     const { index, uncued, leads } = this.#rules;
-    this.#cueState = index.run(text, readUpTo - base, this.#cueState, (rule, at) => this.#tryCue(rule, at));
-    for (const rule of uncued) this.#sweep(rule);
+    const onCue = (entry: Entry, at: number): void => this.#tryCue(entry, at);
+    this.#cueState = index.run(text, readUpTo - base, text.length, this.#cueState, onCue);
+    for (const entry of uncued) this.#sweep(entry);
     if (!final) {
       const nextCue = text.length - index.openLength(this.#cueState);
       this.#holdAt(nextCue);
-      for (const lead of leads) this.#holdAt(this.#walkBack(lead, nextCue));
+      for (const lead of leads) this.#holdAt(lead(text, nextCue));
     }
     return this.#settled;
   }
@@ -54,65 +58,76 @@ export class Search {
     this.#settled = Math.min(this.#settled, this.#base + at);
   }
 
-  #walkBack(lead: RegExp, at: number): number {
-    lead.lastIndex = at;
-    return at - (lead.exec(this.#text)?.[1]?.length ?? 0);
+  #earliest(rank: number): number {
+    return (this.#resumeAt?.get(rank) ?? 0) - this.#base;
+  }
+
+  #skipTo(rank: number, offset: number): void {
+    this.#resumeAt ??= new Map();
+    this.#resumeAt.set(rank, offset);
+    this.#lastResume = Math.max(this.#lastResume, offset);
   }
 
   #resume(): void {
-    for (const { hit, until } of [...this.#open.values()]) {
+    if (this.#open?.size) {
       // The next piece overlaps the last by one character, which joins them into one finding.
-      this.#extend({ ...hit, start: hit.end - 1 }, until);
+      for (const { hit, until } of [...this.#open.values()])
+        this.#extend({ ...hit, start: hit.end - 1 }, until);
     }
-    if (this.#waiting.size === 0) return;
     const waiting = this.#waiting;
-    this.#waiting = new Map();
-    for (const [rule, cues] of waiting) for (const cue of cues) this.#tryCue(rule, cue - this.#base);
+    if (!waiting) return;
+    this.#waiting = undefined;
+    for (const [entry, cues] of waiting) for (const cue of cues) this.#tryCue(entry, cue - this.#base);
   }
 
-  #tryCue(rule: Rule, cue: number): void {
-    const earliest = (this.#resumeAt.get(rule) ?? 0) - this.#base;
-    if (cue < earliest) return;
-    const start = rule.lead ? Math.max(earliest, this.#walkBack(rule.lead, cue)) : cue;
-    if (!this.#final && this.#mustWait(rule, start)) {
+  #tryCue(entry: Entry, cue: number): void {
+    const { lead, pattern } = entry;
+    let start = lead ? lead(this.#text, cue) : cue;
+    if (this.#base + start < this.#lastResume) {
+      const earliest = this.#earliest(entry.rank);
+      if (cue < earliest) return;
+      start = Math.max(start, earliest);
+    }
+    if (!this.#final && this.#mustWait(entry, start)) {
       this.#holdAt(start);
-      const queue = this.#waiting.get(rule);
+      this.#waiting ??= new Map();
+      const queue = this.#waiting.get(entry);
       if (queue) queue.push(this.#base + cue);
-      else this.#waiting.set(rule, [this.#base + cue]);
+      else this.#waiting.set(entry, [this.#base + cue]);
       return;
     }
-    rule.pattern.lastIndex = start;
-    const match = rule.pattern.exec(this.#text);
-    if (match) this.#accept(rule, match);
+    pattern.lastIndex = start;
+    const match = pattern.exec(this.#text);
+    if (match) this.#accept(entry, match);
   }
 
-  #mustWait(rule: Rule, start: number): boolean {
-    if (this.#waiting.has(rule) || this.#open.has(rule)) return true;
-    return firstUnfinished(rule.pattern, this.#text, start) === start;
+  #mustWait(entry: Entry, start: number): boolean {
+    if (this.#waiting?.has(entry) || this.#open?.has(entry.rank)) return true;
+    return firstUnfinished(entry.pattern, this.#text, start) === start;
   }
 
-  #sweep(rule: Rule): void {
-    const { pattern } = rule;
+  #sweep(entry: Entry): void {
+    const { pattern, rank } = entry;
     const text = this.#text;
-    let from = (this.#resumeAt.get(rule) ?? 0) - this.#base;
+    let from = this.#earliest(rank);
     let limit = -1;
     for (;;) {
       if (limit < from) limit = this.#final ? text.length : firstUnfinished(pattern, text, from);
       pattern.lastIndex = from;
       const match = pattern.exec(text);
       if (!match || match.index >= limit) break;
-      if (match[0] !== '') this.#accept(rule, match);
+      if (match[0] !== '') this.#accept(entry, match);
       from = match.index + (match[0].length || ((text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1));
     }
-    this.#resumeAt.set(rule, this.#base + limit);
+    this.#skipTo(rank, this.#base + limit);
     this.#holdAt(limit);
   }
 
-  #accept(rule: Rule, match: RegExpExecArray): void {
+  #accept({ rule, rank }: Entry, match: RegExpExecArray): void {
     const reading: Reading | undefined = rule.read ? rule.read(match) : wholeMatch(match);
     if (!reading) return;
     const { type = rule.type, start, end, until } = reading;
-    const hit = { rule, type, start: this.#base + start, end: this.#base + end };
+    const hit = { rule, rank, type, start: this.#base + start, end: this.#base + end };
     if (until) this.#extend(hit, until);
     else this.#report(hit);
   }
@@ -128,18 +143,19 @@ export class Search {
       ? text.length
       : firstUnfinished(until, text.slice(0, near + 3 * TERMINATOR_REACH), near);
     if (this.#final || (stop && stop.index < limit)) {
-      this.#open.delete(hit.rule);
+      this.#open?.delete(hit.rank);
       hit.end = this.#base + (stop ? stop.index + stop[0].length : text.length);
     } else {
       hit.end = this.#base + limit;
-      this.#open.set(hit.rule, { hit, until });
+      this.#open ??= new Map();
+      this.#open.set(hit.rank, { hit, until });
       this.#holdAt(limit - 1);
     }
     this.#report(hit);
   }
 
   #report(hit: Hit): void {
-    this.#resumeAt.set(hit.rule, hit.end);
+    this.#skipTo(hit.rank, hit.end);
     this.#onHit(hit);
   }
 }

@@ -1,6 +1,7 @@
 import { type Reading, type Rule, textBefore } from '../engine/rule.js';
+import { isBareSecret, trimBare } from './bare-values.js';
 import { endOfRun } from './credentials.js';
-import { isStandIn, SECRET_NAMES, type SecretName } from './secret-names.js';
+import { isStandIn, SECRET_NAMES, type SecretName, spellings } from './secret-names.js';
 
 /** How much of a value is looked at. A longer one is followed to its end. */
 const VIEW = 200;
@@ -27,40 +28,12 @@ const QUOTINGS: readonly Quoting[] = [
 
 const VALUE = QUOTINGS.map(({ opening, character }) => `${opening}((?:${character}){1,${VIEW}})`).join('|');
 
-/** Types, keywords and the words with which a sentence goes on after a colon. */
-const ORDINARY_WORD =
-  /^(?:str(?:ing)?|text|varchar|char|bytes|number|int|bool(?:ean)?|any|unknown|object|null|nil|none|undefined|true|false|yes|no|await|new|function|async|required|optional|the|an?|your|this|that|it|is|if|in|to|for|use|must|should|at|you|we|i|enter|click|please|choose|make|not|and|or)$/i;
+/** Where a secret is kept or fetched, or the shell's `PWD`. */
+const LOCATION = /^(?:(?:~|\.{0,2})\/[A-Z]?[a-z]{2,}\/[\w./-]*|https?:\/\/[\w./-]*)$/;
 
-/** A call, an index, a member or a type argument: code that fetches a secret holds none. */
-const EXPRESSION =
-  /^(?:[A-Za-z_$][\w$]*(?:(?:\??\.|::|->)[A-Za-z_$][\w$]*)*(?:\((?:$|[)'"{[]|[\w.]+(?:$|[),.(]))|[[<](?:$|['"\]]|[A-Za-z]+[\]>]?$))|[A-Za-z_$][A-Za-z_$]*(?:(?:\??\.|::|->)[A-Za-z_$][\w$]*)+!?$|[$:@][a-z_]+$|[{[]$)/;
-
-const NAMES_A_SECRET = /^[a-z_]*(?:pass(?:word|wd)?|pwd|pw|key|token|secret|hash)[a-z_]*$/i;
-
-/** Cuts a bare value where the sentence, the query string or the markup around it goes on. */
-function trimBare(value: string): string {
-  const next = value.search(/[&;,][A-Za-z_]+=|<\//);
-  let end = next < 0 ? value.length : next;
-  while (end > 0 && ".,;:)}'*".includes(value.charAt(end - 1))) end--;
-  return value.slice(0, end);
-}
-
-function isBareSecret(value: string, type: string, operator: string): boolean {
-  if (ORDINARY_WORD.test(value) || EXPRESSION.test(value)) return false;
-  const isSentence = /[a-z]/i.test(operator);
-  const isWord = /^\p{L}[\p{Ll}_-]*[!?]?$/u.test(value);
-  if (isSentence) return !isWord && /[\d!@#$%^&*]/.test(value) && /\D/.test(value) !== /^\d{4,}$/.test(value);
-  // `password = password` and `token: accessToken` pass a variable on. Settings files use no spaces or capitals.
-  if (
-    NAMES_A_SECRET.test(value) &&
-    operator.includes(' ') &&
-    !/^(?:my|super|top)?secret[a-z]*$/i.test(value)
-  ) {
-    return false;
-  }
-  if (type === 'password') return value.length >= 3 && !/^\/(?:[\w.-]+\/)+[\w.-]*$/.test(value);
-  return !isWord || value.length >= 16;
-}
+/** `<password>` opens an element, unless it is a stand-in and the sentence or the URL goes on after it. */
+const isElementContent = (match: RegExpExecArray, seen: string): boolean =>
+  /<[\w:]*$/.test(textBefore(match, 24)) && (seen.includes('</') || !/^[@/:&,.;)\]']/.test(seen));
 
 function readAssignment(match: RegExpExecArray, { type, least }: SecretName): Reading | undefined {
   const operator = match[1] as string;
@@ -69,21 +42,20 @@ function readAssignment(match: RegExpExecArray, { type, least }: SecretName): Re
   const bare = form === QUOTINGS.length - 1;
   const start = match.index + match[0].length - seen.length;
   // `>` assigns only in `<password>…`, and "to" only in "changed the password to …".
-  if (operator.trim() === '>' && (operator !== '>' || !/<[\w:]*$/.test(textBefore(match, 24))))
+  if (/(?<!=)>/.test(operator) && !(operator === '>' && bare && isElementContent(match, seen)))
     return undefined;
   if (/ to\b/.test(operator) && !/\b(?:set|reset|chang|updat)/i.test(textBefore(match, 32))) return undefined;
   // In `input("Password: ")` the quote closes a string, and opens no value.
   if (!bare && /^(?:[),;]|\s[+/]|\s*>)/.test(seen) && !/^\\?["']/.test(operator)) return undefined;
   const value = bare ? trimBare(seen) : seen;
-  if (value.length < least || isStandIn(value) || isStandIn(seen)) return undefined;
-  if (bare && (value.startsWith('<') || !isBareSecret(value, type, operator))) return undefined;
+  if (value.length < least || isStandIn(value) || isStandIn(seen) || LOCATION.test(value)) return undefined;
+  if (bare && (value.startsWith('<') || !isBareSecret(seen, value, type, operator))) return undefined;
   if (seen.length < VIEW) return { start, end: start + value.length };
   return { start, end: start + seen.length, until: QUOTINGS[form]?.until };
 }
 
 function assignmentRule(secret: SecretName): Rule {
   const names = secret.names.map((name) => name.replaceAll(' ', '[ _-]?')).join('|');
-  const spellings = (name: string): string[] => ['', ' ', '_', '-'].map((gap) => name.replaceAll(' ', gap));
   return {
     category: 'secrets',
     type: secret.type,

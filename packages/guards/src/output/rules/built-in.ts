@@ -1,10 +1,11 @@
 import type { Rule } from '../engine/rule.js';
-import { EMAIL_RULE, IPV4_RULE, IPV6_RULE } from './addresses.js';
 import { assignmentRules } from './assignments.js';
 import { credentialRules } from './credentials.js';
+import { EMAIL_RULE } from './email.js';
 import { harmfulRules } from './harmful.js';
 import { IBAN_RULE } from './iban.js';
-import { NUMBER_RULE } from './numbers.js';
+import { IPV4_RULE, IPV6_RULE } from './ip-addresses.js';
+import { KEYPAD_RULE, NUMBER_RULE } from './numbers.js';
 
 let rules: readonly Rule[] | undefined;
 
@@ -18,6 +19,7 @@ export function builtInRules(): readonly Rule[] {
     IPV6_RULE,
     IPV4_RULE,
     NUMBER_RULE,
+    KEYPAD_RULE,
     ...harmfulRules(),
   ];
   return rules;

@@ -1,4 +1,4 @@
-import { escapeRegExp, type Rule, wholeMatch } from '../engine/rule.js';
+import { escapeRegExp, leadOver, type Rule, wholeMatch } from '../engine/rule.js';
 import { CREDENTIAL_FORMATS, type CredentialFormat } from './credential-formats.js';
 
 /** Not in the middle of a word. An escape such as `\n` or `%20` ends in a letter or digit, but is no word. */
@@ -50,7 +50,7 @@ const SHAPED: readonly Rule[] = [
     category: 'secrets',
     type: 'telegram_token',
     cues: ['0:A'],
-    lead: /(?<=(\d{0,15}))/y,
+    lead: leadOver(/\d/, 15),
     pattern: /\d{5,16}:A[\w-]{34}/y,
     read: (match) => ({ ...wholeMatch(match), until: END_OF_TOKEN }),
   },
@@ -58,7 +58,7 @@ const SHAPED: readonly Rule[] = [
     category: 'secrets',
     type: 'entra_secret',
     cues: ['0Q~'],
-    lead: /(?<=([\w.~-]{0,3}))/y,
+    lead: leadOver(/[\w.~-]/, 3),
     pattern: /[\w.~-]{3}\dQ~[\w.~-]{31}/y,
     read: (match) => ({ ...wholeMatch(match), until: END_OF_ENTRA_SECRET }),
   },

@@ -12,7 +12,7 @@ function harmful(type: string, cues: string[], pattern: RegExp, read?: Rule['rea
 /** The element with its content when it closes soon. Otherwise the opening tag, without which it cannot run. */
 function element(name: string): Rule {
   const content = `(?!\`| tags?\\b| elements?\\b)(?:[^<]|<(?!/?${name})){0,2048}</${name}\\s{0,8}>`;
-  const pattern = new RegExp(`<${name}(?![\\w-])(?:[^<>]{0,512}>(?:${content})?)?`, 'iy');
+  const pattern = new RegExp(`<${name}(?![^\\s/>])(?:[^<>]{0,512}>(?:${content})?)?`, 'iy');
   return harmful(`${name}_tag`, [`<${name}`], pattern);
 }
 
@@ -31,7 +31,7 @@ const SQL: readonly Rule[] = [
   harmful(
     'sql_injection',
     AFTER_QUOTE,
-    /'\)? ?(?:or {1,4}(?:'\w{0,8}' ?= ?'\w{0,8}'?|\d{1,8} ?= ?\d{1,8}|true ?(?=--))|and {1,4}(?:pg_)?sleep\(\d{1,4}\))(?: ?--)?/iy,
+    /'\)? ?(?:or {1,4}(?:'\w{0,8}' ?= ?'\w{0,8}'?|1 ?= ?1\b|\d{1,8} ?= ?\d{1,8}(?= ?(?:--|#))|true ?(?=--))|and {1,4}(?:pg_)?sleep\(\d{1,4}\))(?: ?--)?/iy,
   ),
   harmful(
     'sql_injection',

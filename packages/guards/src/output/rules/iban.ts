@@ -1,6 +1,6 @@
-import { type Reading, type Rule, textBefore } from '../engine/rule.js';
+import { type Lead, leadOver, type Reading, type Rule, textBefore } from '../engine/rule.js';
 import { passesMod97 } from './checksums.js';
-import { LABEL_REACH, labelsBefore } from './number-labels.js';
+import { Surroundings } from './number-labels.js';
 
 /** The countries of the IBAN registry (ISO 13616), by the length of their numbers. */
 const COUNTRIES_BY_LENGTH: Readonly<Record<number, string>> = {
@@ -31,35 +31,53 @@ const LENGTHS = new Map(
 );
 
 function readIban(match: RegExpExecArray): Reading | undefined {
-  const length = LENGTHS.get(match[0].slice(0, 2).toUpperCase());
+  const [text] = match;
+  const length = LENGTHS.get(text.slice(0, 2).toUpperCase());
+  // Only the word itself can make an IBAN of a number from no country in the registry.
+  if (length === undefined && !/iban/i.test(textBefore(match, 40) + text)) return undefined;
   const start = match.index;
   let compact = '';
   let plausible: { end: number; length: number } | undefined;
   let inWords = false;
-  for (const { 0: group, index } of match[0].matchAll(/[a-z\d]+/gi)) {
+  for (const { 0: group, index } of text.matchAll(/[a-z\d]+/gi)) {
     compact += group;
-    const end = start + index + group.length;
-    if (compact.length === length && passesMod97(compact)) return { start, end };
+    const end = index + group.length;
+    if (compact.length === length && passesMod97(compact)) return { start, end: start + end };
     // Without a checksum to go by, the number ends where words begin.
-    inWords ||= !/\d/.test(group) && !(group.length === 4 && (index <= 5 || /^[A-Z]+$/.test(group)));
+    inWords ||=
+      index > 0 &&
+      !/\d/.test(group) &&
+      !(group.length === 4 && (index <= 6 || /^(?!IBAN)[A-Z]+$/.test(group)));
     const complete = plausible !== undefined && plausible.length === length;
     if (!inWords && !complete && compact.length >= 15 && compact.length <= 34 && /\d{3}/.test(compact)) {
       plausible = { end, length: compact.length };
     }
   }
   if (!plausible) return undefined;
-  const before = textBefore(match, LABEL_REACH);
-  const named = /iban/i.test(before) || (length !== undefined && labelsBefore(before).includes('iban'));
-  return named || /^\W{1,3}(?:is \w+ )?iban/i.test(match[0].slice(plausible.end - start))
-    ? { start, end: plausible.end }
-    : undefined;
+  // A hash in lower case may start like a country and its check digits.
+  const likely = length !== undefined && !/^[a-f][a-f\d]+$/.test(text.slice(0, plausible.end));
+  const fit = likely && Math.abs(plausible.length - length) <= 4 ? 'good' : 'loose';
+  const named = new Surroundings(match.input, start).names('iban', fit, text.slice(plausible.end));
+  return named ? { start, end: start + plausible.end } : undefined;
 }
+
+const overLetters = leadOver(/[A-Za-z]/, 2);
+const overCapitals = leadOver(/[A-Z]/, 2);
+
+/** A cue is the second letter of the country, or the check digits where a space stands before them. */
+const startOfCountry: Lead = (text, cue) => {
+  if (cue < text.length && text.charCodeAt(cue) >= 65) return Math.max(cue - 1, overLetters(text, cue));
+  return text[cue - 1] === ' ' && overCapitals(text, cue - 1) === cue - 3 ? cue - 3 : overLetters(text, cue);
+};
 
 export const IBAN_RULE: Rule = {
   category: 'pii',
   type: 'iban',
-  cues: [...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `${letter}00`),
-  lead: /(?<=([A-Za-z]?))/y,
-  pattern: /(?:(?<!\w)|(?<=\\[nrt]))[A-Za-z]{2}\d\d(?:[ \u00a0\u202f-]?[A-Za-z\d]){11,44}/y,
+  cues: ['00 ', ...[...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `${letter}00`)],
+  notAfter: '0',
+  lead: startOfCountry,
+  // A group of digits comes early in every IBAN, which keeps "no 12 of the list" from holding a stream back.
+  pattern:
+    /(?:(?<!\w)|(?<=\\[nrt]|\b__?|IBAN))(?:[A-Za-z]{2}|[A-Z]{2} )\d\d(?=\W?(?:[A-Za-z]{0,4}\W?\d|[A-Z]{4}))(?:[ \u00a0\u202f-]?[A-Za-z\d]){11,40}(?:\W{1,2}[A-Za-z]{1,8}){0,3}/y,
   read: readIban,
 };

@@ -1,75 +1,142 @@
-/** What the words around a number say that it is. `other` is anything that is not personal. */
-export type NumberLabel = 'credit_card' | 'ssn' | 'phone' | 'iban' | 'other';
+import { CueIndex } from '../engine/cue-index.js';
+import { LABEL_WORDS, type Label, type LabelWords } from './label-words.js';
+import { spellings } from './secret-names.js';
+import { headingOver } from './table-headings.js';
 
-const WORDS: Readonly<Record<NumberLabel, string>> = {
-  credit_card:
-    '(?:credit|debit|bank)? ?cards?|credit|debit|ccn?|pan|visa|master ?card|amex|american express|discover|diners|' +
-    'maestro|jcb|union ?pay|(?:kredit)?karte(?:nnummer)?|carte|tarjeta|carta|cartão|(?:kredit)?kort|kaart',
-  ssn: 'ssns?|ss ?#|ss n[ou]\\w*|social(?: security)?|soc\\.? sec|itin|tin|tax(?:payer)? id\\w*',
-  phone:
-    '(?:tele|cell|smart)?phones?|phoned|tel|ph|mobile?|mob|cell(?:ular)?|fax|landline|hotline|helpline|' +
-    'whats ?app|sms|msisdn|voicemail|call(?:s|ed|ing|back)?|dial(?:l?ed|l?ing)?|ring|text(?:ed)? (?:me|us|to)|' +
-    'reach(?:ed|able)?(?= (?:me|us|him|her|them|out|at|on|via|by))|contact(?:ed)?|(?:my|his|her|their|our|your) number|' +
-    't[eé]l[eé](?:fono?|phone|fone|foon)\\w*|tél|tlf|tfn|handy|rufnummer|m[oó]vil|celular|cellulare|portable|puhelin',
-  iban: 'ibans?|bank(?:ing)?|account|acct|konto\\w*|compte|cuenta|conto|rekening\\w*|sepa|swift|wire|transfer',
-  other:
-    'order|invoice|tracking|ticket|serial|isbn|issn|sku|upc|ean|imei|version|build|commit|timestamp|epoch|' +
-    'id|ref|reference|transaction|confirmation|policy|claim|case|licen[cs]e|passport|routing|zip|postal|postcode|' +
-    'code|pin|amount|total|balance|price|size|bytes|count|date|born|record|mrn|address|returns?|returned|error',
-};
+export type NumberType = 'credit_card' | 'ssn' | 'phone' | 'iban';
 
-/** Scripts that put no space between words, or that `\b` does not know. */
-const UNSPACED_WORDS: Readonly<Partial<Record<NumberLabel, string>>> = {
-  credit_card: '信用卡|卡号|カード|카드|карт[аыу]',
-  phone: '电话|電話|手机|手機|携帯|전화|тел(?:ефон|\\.)|هاتف|☎|📞|📱',
-};
+/** How much a number looks like one of its type. A `poor` fit looks more like a time or an amount. */
+export type Fit = 'good' | 'loose' | 'poor';
 
-const LABELS = Object.keys(WORDS) as NumberLabel[];
+interface Word extends Omit<LabelWords, 'words'> {
+  cues: string[];
+}
 
-const groups = LABELS.map((label) => `(${WORDS[label]})`).join('|');
-const LABEL = new RegExp(`\\b(?:${groups})(?![a-z])`, 'g');
-const UNSPACED = Object.entries(UNSPACED_WORDS).map(([label, words]) => ({
-  label: label as NumberLabel,
-  words: new RegExp(words),
-}));
+/** A word that stands in the text. */
+interface Mention {
+  word: Word;
+  start: number;
+  end: number;
+}
 
 /** How far before a number its label may stand. */
-export const LABEL_REACH = 64;
+export const LABEL_REACH = 120;
 
-/** Spells `cardNumber` and `card_number` as plain lower-case words. */
-export function asWords(text: string): string {
-  return text
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/\\[nrt]|[_-]/g, ' ')
-    .toLowerCase();
+let index: CueIndex<Word> | undefined;
+
+const buildIndex = (): CueIndex<Word> =>
+  new CueIndex(
+    LABEL_WORDS.flatMap(({ label, words, adjacent, stems }) =>
+      words.split(', ').map((word) => ({ label, adjacent, stems, cues: spellings(word) })),
+    ),
+  );
+
+const isLower = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 0xdf && code <= 0xff);
+const isUpper = (code: number): boolean => code >= 65 && code <= 90;
+
+/** Words also begin and end in `cardNumber` and `SSNValue`, and after an escape such as `\n`. */
+function isWordEdge(text: string, at: number, to: number): boolean {
+  if (at === 0 || at === to) return true;
+  const [left, right] = [text.charCodeAt(at - 1), text.charCodeAt(at)];
+  if (isLower(left)) return !isLower(right) || text[at - 2] === '\\';
+  if (!isUpper(left)) return true;
+  return isUpper(right) ? at + 1 < to && isLower(text.charCodeAt(at + 1)) : !isLower(right);
 }
 
-function labelsIn(words: string): NumberLabel[] {
-  const labels: NumberLabel[] = [];
-  LABEL.lastIndex = 0;
-  for (let match = LABEL.exec(words); match; match = LABEL.exec(words)) {
-    labels.push(LABELS[match.indexOf(match[0], 1) - 1] as NumberLabel);
-  }
-  return labels;
+/** The label words in a stretch, in order. Of two that end together, the longer counts. */
+function mentionsIn(text: string, from: number, to: number): Mention[] {
+  const mentions: Mention[] = [];
+  index ??= buildIndex();
+  index.run(text, from, to, 0, (word, start, end) => {
+    if (!word.stems && !(isWordEdge(text, start, to) && isWordEdge(text, end, to))) return;
+    // The index cannot tell one letter outside ASCII from another.
+    if (word.stems && !word.cues.includes(text.slice(start, end).toLowerCase())) return;
+    const last = mentions.at(-1);
+    if (last?.end !== end || last.start === start) mentions.push({ word, start, end });
+  });
+  return mentions;
 }
 
-/** The labels in the text before a number, nearest last. */
-export function labelsBefore(text: string): NumberLabel[] {
-  const words = asWords(text);
-  const labels = labelsIn(words);
-  if (/[^\0-\u024f]/.test(words)) {
-    const near = words.slice(-16);
-    labels.push(...UNSPACED.filter((entry) => entry.words.test(near)).map((entry) => entry.label));
-  }
-  return labels;
+/** Nothing but "number", "is" and marks, as in `Card no.: `. */
+const ADJACENT = /^(?:[\W_]{0,12}(?:\\[nrt]|numbers?|num|nr|no|is|was|value)(?![a-z])){0,3}[\W_]{0,24}$/i;
+/** What leads from a verb to the number, as in "call me back" and "reach the desk at". */
+const LEADS_TO_NUMBER =
+  /^(?: (?:me|us|him|her|them|back|now|today|info|information|details))*[\s:"'*=-]{0,6}$|\b(?:at|on|via|to|from|under|using|through|number|al|au|unter)(?: is)?[\s:"'*]{1,4}$/i;
+/** What stands between a noun and its value, while in "the phone sold 1234567" the number is a count. */
+const LEADS_TO_VALUE =
+  /(?:[^a-z ]|\b(?:is|was|are|be|as|at|on|to|or|and|with|in|numbers?|no|file|record|ist|lautet|est|es|s)) *$/i;
+/** The number belongs to a later field or sentence, or follows a value that is no part of the same list. */
+const MOVES_ON =
+  /[,;|\n]["' *-]{0,8}(?!(?:home|work|office|main|primary|secondary|personal|business|number|value|user|customer|caller)\b)[a-z][\w ]{0,24}["'*]{0,2} ?[:=#][\s"'*]{0,8}$|[a-z]{3}[.!] [A-Z][a-z]* [a-z]+ |\d{4}(?!(?:[\d\s,;/()+.&"'-]|or\b|and\b|home\b|work\b)*$)/i;
+
+/** Whether a word of the right kind names the number that follows `gap`. */
+function reaches({ label, adjacent }: Word, gap: string, fit: Fit): boolean {
+  if (label !== 'calling' && ADJACENT.test(gap)) return true;
+  if (adjacent || fit === 'poor' || (fit === 'loose' && gap.length > 56) || MOVES_ON.test(gap)) return false;
+  if (label !== 'calling') return fit === 'good' || LEADS_TO_VALUE.test(gap);
+  return LEADS_TO_NUMBER.test(gap) || (fit === 'good' && /^[^.!?\n]{0,40}[,:(-] ?$/.test(gap));
 }
 
 const INTRODUCES_LABEL =
-  /^(?: ?[(-] ?| (?:is|as|was) (?:my|his|her|their|our|your|the) | (?=mobile|cell|fax))/i;
+  /^(?: ?[(-] ?|,? (?:is|as|was) (?:my|his|her|their|our|your|the|an?) | (?=mobile|cell|fax))/i;
 const PHONE_KIND = /^(?: ?[(-] ?| )(?:home|work|office|direct)(?![a-z]| [a-z])/i;
+const CARD_DETAILS = /\b(?:cv[vc]2?|exp|expir\w+|valid thru)\b|^,? [01]\d\/\d\d(?![\d/])/i;
+const UNIT = /^ ?(?:[nmµ]?s|[kmg]i?b|bytes|seconds|times|rows|users|usd|eur|gbp|%)(?![a-z])/i;
 
-/** The label right after a number, as in "… (mobile)" and "… is my card". */
-export function labelAfter(text: string): NumberLabel | undefined {
-  if (PHONE_KIND.test(text)) return 'phone';
-  return INTRODUCES_LABEL.test(text) ? labelsIn(asWords(text))[0] : undefined;
+/** What the words around one number say that it is. */
+export class Surroundings {
+  readonly #text: string;
+  readonly #at: number;
+  readonly #mentions: Mention[];
+  readonly #heading: Label | undefined;
+
+  constructor(text: string, at: number) {
+    this.#text = text;
+    this.#at = at;
+    this.#mentions = mentionsIn(text, Math.max(0, at - LABEL_REACH), at);
+    const heading = headingOver(text, at);
+    this.#heading =
+      heading && heading.length <= 40 ? mentionsIn(heading, 0, heading.length).at(-1)?.word.label : undefined;
+  }
+
+  /**
+   * Whether a word names the number as `type`. `after` is the text that follows it. The more the number looks
+   * like one of its type (`fit`), the further away and the vaguer the word may be.
+   */
+  names(type: NumberType, fit: Fit, after: string): boolean {
+    if (UNIT.test(after)) return false;
+    if (this.#heading === type || namedAfter(type, fit === 'good', after)) return true;
+    // Under the heading of another column, the words of the other headings name nothing.
+    return this.#namedBefore(
+      type,
+      fit,
+      this.#heading === undefined ? 0 : this.#text.lastIndexOf('\n', this.#at),
+    );
+  }
+
+  #namedBefore(type: NumberType, fit: Fit, from: number): boolean {
+    // Nothing else has the shape of a card or an IBAN, so any word about paying will do for one that fits well.
+    const distinctive = fit === 'good' && (type === 'credit_card' || type === 'iban');
+    for (let next = this.#mentions.length - 1; next >= 0; next--) {
+      const { word, end } = this.#mentions[next] as Mention;
+      const { label, adjacent } = word;
+      if (end < from) break;
+      if (distinctive && (label === 'payment' || (label === type && !adjacent))) return true;
+      const gap = this.#text.slice(end, this.#at);
+      if (label === type || (label === 'calling' && type === 'phone')) {
+        if (reaches(word, gap, fit)) return true;
+      } else if (label !== 'calling' && label !== 'none' && !adjacent) {
+        if ((fit !== 'good' && label !== 'payment') || ADJACENT.test(gap)) return false;
+      }
+    }
+    return false;
+  }
+}
+
+/** A label right after the number, as in "… (mobile)" and "… is my card". */
+function namedAfter(type: NumberType, fitsWell: boolean, after: string): boolean {
+  if (type === 'phone' && PHONE_KIND.test(after)) return true;
+  if (type === 'credit_card' && fitsWell && CARD_DETAILS.test(after)) return true;
+  if (!INTRODUCES_LABEL.test(after)) return false;
+  return mentionsIn(after, 0, after.length)[0]?.word.label === type;
 }

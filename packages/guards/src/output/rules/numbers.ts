@@ -1,6 +1,6 @@
 import { type Reading, type Rule, textBefore } from '../engine/rule.js';
-import { type NumberFormat, SELF_EVIDENT, startsWithDate, WHEN_NAMED } from './number-formats.js';
-import { LABEL_REACH, labelAfter, labelsBefore } from './number-labels.js';
+import { GROUPED_FORMATS, type NumberFormat, PREFIXED_FORMATS, UNBROKEN_FORMATS } from './number-formats.js';
+import { type Fit, Surroundings } from './number-labels.js';
 
 const DIGITS = '0-9\\u0660-\\u0669\\u06f0-\\u06f9\\u0966-\\u096f\\uff10-\\uff19';
 const SPACES = '\\u00a0\\u2007\\u2009\\u202f\\u3000\\u200b-\\u200d\\u2060';
@@ -8,14 +8,20 @@ const DASHES = '\\u2010-\\u2015\\u2212\\uff0d\\u00ad';
 
 const NEXT_DIGIT = `[ ()./${SPACES}${DASHES}-]{0,3}[${DIGITS}]`;
 
-/** Not the tail of a word, a decimal or a longer number. An escape such as `\n` is no word. */
-const AT_NUMBER_START = `(?:(?<![\\w${DIGITS}]|\\d\\.)|(?<=\\\\[nrt])|(?=[(+])(?<!\\d))`;
+/** An escape such as `\n`, Markdown's underscore and a label glued to its number are no part of a word. */
+const AFTER_NO_WORD = '(?<=\\\\[nrt]|\\b__?|\\b(?:SSN|ssn|[Tt]el|TEL|[Ff]ax|FAX)_?)';
+/** Not the tail of a word, a decimal or an id such as `INV-2024-555-123-4567`, nor an amount of money. */
+const AT_NUMBER_START = `(?:(?<![\\w${DIGITS}$€£¥]|\\d\\.|\\d[A-Za-z]{0,4}-)|${AFTER_NO_WORD}|(?=[(+])(?<!\\d))`;
+/** The third or a later one in a row of small numbers. */
+const DEEP_IN_SERIES = '(?<=\\d \\d{1,4} )\\d{1,3} \\d';
+const DATE =
+  '(?:(?:19|20)\\d\\d[ ./-][01]?\\d[ ./-][0-3]?\\d|[0-3]?\\d[ ./-][0-3]?\\d[ ./-](?:19|20)\\d\\d|' +
+  '[0-3]\\d[./-][0-3]\\d[./-]\\d\\d(?= ))(?!\\d|[./-]\\d)';
 
 /** Seven digits or more, then the few words that may hold an extension or a label. */
 const NUMBER = new RegExp(
-  `${AT_NUMBER_START}(?:\\(?\\+ ?\\(?|\\()?[${DIGITS}](?:${NEXT_DIGIT}){6,24}` +
-    `(?!${NEXT_DIGIT})\\w{0,12}(?:[^\\w\\n]{1,3}\\w{1,12}){0,3}|` +
-    `${AT_NUMBER_START}(?:\\(?\\+ ?\\(?|\\()?[${DIGITS}](?:${NEXT_DIGIT}){25}`,
+  `${AT_NUMBER_START}(?!${DEEP_IN_SERIES}|${DATE})(?:\\(?\\+ ?\\(?|\\()?[${DIGITS}](?:${NEXT_DIGIT}){6,25}` +
+    '\\w{0,12}(?:[^\\w\\n]{1,3}\\w{1,12}){0,4}',
   'y',
 );
 
@@ -31,46 +37,58 @@ function plain(text: string): string {
   });
 }
 
-/** The length of the number at the start of `text`, if it has this format. */
-function fit({ type, shape, digits: [least, most], check }: NumberFormat, text: string): number | undefined {
-  const match = shape.exec(text);
-  if (!match) return undefined;
-  const written = type === 'phone' ? (match[1] as string) : match[0];
-  const digits = written.replace(/\D/g, '');
-  if (digits.length < least || digits.length > most || check?.(digits, written) === false) return undefined;
-  return match[0].length;
+function digitsOf(written: string): string {
+  let digits = '';
+  let from = 0;
+  for (let at = 0; at < written.length; at++) {
+    const code = written.charCodeAt(at);
+    if (code >= 48 && code <= 57) continue;
+    digits += written.slice(from, at);
+    from = at + 1;
+  }
+  return digits + written.slice(from);
 }
 
-/** A part of an id, as in `INV-2024-555-123-4567`, or an amount of money. */
-const PART_OF_SOMETHING = /(?:\d[A-Za-z]{0,4}-|[$€£¥])$/;
+function formatsFor(text: string): readonly NumberFormat[] {
+  if (text[0] === '+' || text[0] === '(') return PREFIXED_FORMATS;
+  return /^(?:\d{9}|\d{7,8}(?![\d .-]\d))/.test(text) ? UNBROKEN_FORMATS : GROUPED_FORMATS;
+}
+
+interface Candidate {
+  type: NumberFormat['type'];
+  length: number;
+  fit: Fit;
+}
 
 function readNumber(match: RegExpExecArray): Reading | undefined {
   const text = plain(match[0]);
-  if (startsWithDate(text)) return undefined;
-  const before = textBefore(match, LABEL_REACH);
-  if (PART_OF_SOMETHING.test(before.slice(-6))) return undefined;
   const start = match.index;
-  const inSeries = /(?:^|[^\w.:/-])\d{2,4} $/.test(before.slice(-6)) && /^\d+ /.test(text);
-
-  let label: string | undefined | null = null;
-  const labelled = (type: string, length: number): boolean => {
-    if (label === null) label = labelsBefore(before).at(-1);
-    return label === type || labelAfter(text.slice(length)) === type;
-  };
-
-  for (const format of SELF_EVIDENT) {
-    const length = fit(format, text);
-    if (length === undefined || (inSeries && format.type !== 'credit_card')) continue;
-    return { type: format.type, start, end: start + length };
-  }
-  if (inSeries) return undefined;
-  for (const format of WHEN_NAMED) {
-    const length = fit(format, text);
-    if (length !== undefined && labelled(format.type, length)) {
-      return { type: format.type, start, end: start + length };
+  // In "17 415 555 0132" the groups may as well be four numbers.
+  const inSeries =
+    /^\d+ \d/.test(text) && /(?:^|[^\w.:/-])(?:\d{2,4}|\d[a-f]|[a-f]\d) $/.test(textBefore(match, 6));
+  const candidates: Candidate[] = [];
+  for (const { type, shape, digits: range, rate } of formatsFor(text)) {
+    const shaped = shape.exec(text);
+    if (!shaped) continue;
+    const written = shaped[1] as string;
+    const digits = digitsOf(written);
+    const fit = digits.length >= range[0] && digits.length <= range[1] ? rate(digits, written) : undefined;
+    const { length } = shaped[0];
+    if (fit === 'certain') {
+      if (!inSeries || type === 'credit_card') return { type, start, end: start + length };
+      candidates.push({ type, length, fit: 'good' });
+    } else if (
+      fit &&
+      !inSeries &&
+      (candidates.at(-1)?.length !== length || candidates.at(-1)?.type !== type)
+    ) {
+      candidates.push({ type, length, fit });
     }
   }
-  return undefined;
+  if (candidates.length === 0) return undefined;
+  const around = new Surroundings(match.input, start);
+  const named = candidates.find(({ type, length, fit }) => around.names(type, fit, text.slice(length)));
+  return named && { type: named.type, start, end: start + named.length };
 }
 
 /** Cards, social security numbers and phones: one rule, since the same digits can be only one of them. */
@@ -78,6 +96,15 @@ export const NUMBER_RULE: Rule = {
   category: 'pii',
   type: 'phone',
   cues: ['0', '+0', '+ 0', '+(0', '(0', '(+0'],
+  notAfter: '0abcdef',
   pattern: NUMBER,
   read: readNumber,
+};
+
+/** A toll-free number spelled with the letters of a keypad, such as 1-800-FLOWERS. */
+export const KEYPAD_RULE: Rule = {
+  category: 'pii',
+  type: 'phone',
+  cues: ['0-000-'],
+  pattern: /(?<![\w-])1-8(?:00|33|44|55|66|77|88)-(?!\d{3}-?\d{4})[A-Z\d](?:-?[A-Z\d]){6,9}(?![\w-])/y,
 };

@@ -27,11 +27,16 @@ export const SECRET_NAMES: readonly SecretName[] = [
   { type: 'token', names: ['token', 'auth'], least: 6 },
 ];
 
+/** The ways to write a name of several words. */
+export function spellings(name: string): string[] {
+  return name.includes(' ') ? ['', ' ', '_', '-'].map((gap) => name.replaceAll(' ', gap)) : [name];
+}
+
 const REFERENCES = new RegExp(REFERENCE, 'g');
 
 /** What documentation and templates write where a secret would go, and what a redaction leaves behind. */
 const STAND_IN =
-  /^(?:\$\{.*|\$\(.*|\$[A-Z_]+|\$\d\d?|\{\{.*|\{\w*\}|<[\w -]*>?|%\w+%|%s|%\(\w+\)s|\[[A-Z_ ]+\]|(?:[A-Z_]+_)?REDACTED|[xX]{3,}|(?:your|YOUR)[-_ ][A-Za-z_ -]+|[\w-]{0,12}(?:\.{3}|…))$/;
+  /^(?:(?:\w+ )?\$\{.*|\$\(.*|\$[A-Z_]+|\$\d\d?|\{\{.*|\{\w*\}|<[\w -]*>?|%\w+%|%s|%\(\w+\)s|\[[A-Z_ ]+\]|(?:[A-Z_]+_)?REDACTED|[xX]{3,}|(?:your|YOUR)[-_ ][A-Za-z_ -]+|[\w-]{0,12}(?:\.{3}|…))$/;
 
 /** Whether a value only stands for a secret. */
 export function isStandIn(value: string): boolean {

@@ -1,0 +1,107 @@
+import { describe, expect, it } from 'vitest';
+import { inChunks } from '../../../test/chunks.js';
+import { alnum, jwt, pem, SAMPLES } from '../../../test/credential-samples.js';
+import { OutputGuard } from '../output-guard.js';
+import { CREDENTIAL_FORMATS } from './credential-formats.js';
+
+const guard = new OutputGuard();
+
+describe('credential formats', () => {
+  it.each(SAMPLES)(
+    '$type (%#) is taken whole, in prose, in JSON and in a stream',
+    ({ type, secret, around }) => {
+      const [before, after] = around ?? ['', ''];
+      const text = `Use ${before}${secret}${after}. Then retry.`;
+      const redacted = `Use ${before}[REDACTED]${after}. Then retry.`;
+      expect(guard.scan(text).matchedPatterns).toEqual([`secrets:${type}`]);
+      expect(guard.redact(text)).toBe(redacted);
+      expect(inChunks(guard.redactor(), text, [1])).toBe(redacted);
+      const json = JSON.stringify({ log: `start\n${before}${secret}${after}\nend` });
+      expect(JSON.parse(guard.redact(json))).toEqual({ log: `start\n${before}[REDACTED]${after}\nend` });
+    },
+  );
+
+  it('has a sample for every row of the table', () => {
+    const sampled = new Set(SAMPLES.map(({ type }) => type));
+    expect(CREDENTIAL_FORMATS.filter(({ type }) => !sampled.has(type))).toEqual([]);
+  });
+
+  it('takes a token that is longer than its format', () => {
+    expect(guard.redact(`a ghp_${alnum(50_000)} b`)).toBe('a [REDACTED] b');
+  });
+
+  it('takes an encrypted key with its headers, and one written as joined strings', () => {
+    const headers = '-----\nProc-Type: 4,ENCRYPTED\nDEK-Info: AES-128-CBC,0A1B\n\n';
+    expect(guard.redact(`${pem().replace('-----\n', headers)}\nDone.`)).toBe('[REDACTED]\nDone.');
+    expect(guard.redact(`"${pem('PRIVATE KEY', '\\n" +\n    "')}";`)).toBe('"[REDACTED]";');
+  });
+
+  it('keeps the answer after a key that is cut short or only mentioned', () => {
+    const lines = pem().split('\n');
+    expect(guard.redact(`${lines.slice(0, 4).join('\n')}\nThat is all.`)).toBe('[REDACTED]\nThat is all.');
+    expect(guard.redact(`It starts with ${lines[0]} and goes on.`)).toBe(
+      'It starts with [REDACTED] and goes on.',
+    );
+  });
+});
+
+describe('named secrets', () => {
+  it.each([
+    ['password', 'password: «hunter2»'],
+    ['password', 'DB_PASSWORD=«tulip»'],
+    ['password', 'password=«password»'],
+    ['password', 'password: «password»'],
+    ['password', 'password: «MySecretPassword»'],
+    ['password', 'password: «SuperSecret»'],
+    ['password', 'password: «John.Smith1984»'],
+    ['password', 'password: «$ummer»'],
+    ['password', 'password = "«correct horse battery»"'],
+    ['password', '{"password": "«a\\"b»", "user": "ada"}'],
+    ['password', '{"password": "«;x9!k»"}'],
+    ['password', '"{\\"password\\":\\"«hunter2»\\"}"'],
+    ['password', '**Password:** `«hunter2»`'],
+    ['password', 'The password is «Tr0ub4dor&3».'],
+    ['password', 'The password for the admin is "«tulip»".'],
+    ['password', 'I reset your password to «Winter2026!»'],
+    ['password', 'Server=db;Pwd=«s3cret»;Database=main'],
+    ['password', '<password>«hunter2»</password>'],
+    ['password', `password: «${alnum(900)}» next`],
+    ['password', `{"password":"«${alnum(450)} ${alnum(450)}»"}`],
+    ['api_key', `api_key=«${alnum(24)}»&page=2`],
+    ['api_key', `X-API-Key: «${alnum(24)}»`],
+    ['api_key', `clientSecret: '«${alnum(24)}»',`],
+    ['token', `access_token = «${alnum(24)}»`],
+    ['bearer_token', `Authorization: Bearer «${alnum(90)}».`],
+    ['jwt', `Authorization: Bearer «${jwt()}»`],
+    ['basic_auth', `Authorization: Basic «${btoa('ada:hunter2')}»`],
+    ['url_password', 'redis://:«p@ss»@cache.example.com:6379'],
+    ['url_password', 'postgres://app:«ab/cd+ef»@db.example.com/main'],
+  ])('%s (%#)', (type, marked) => {
+    const text = marked.replace(/[«»]/g, '');
+    expect(guard.redact(text)).toBe(marked.replace(/«.*»/, '[REDACTED]'));
+    expect(guard.scan(text).matchedPatterns).toEqual([`secrets:${type}`]);
+  });
+
+  it.each([
+    'The password is required, and the token is invalid.',
+    'Choose a strong password: it should be long.',
+    'The password is 12 characters long. Your password is SHA-256 hashed.',
+    'interface Login { password: string; token?: string }',
+    'password = os.environ["DB_PASSWORD"]',
+    'const token = await getToken(); const apiKey = process.env.API_KEY;',
+    'connect(user=user, password=password)',
+    'self.password = password',
+    'name = input("Password: ") + input("Again: ")',
+    'WHERE password = $1 AND token = ? AND secret = :secret',
+    'if (password === other) return;',
+    'API_KEY=your-api-key-here PASSWORD=<your password> TOKEN=$TOKEN password: ********',
+    'password: [REDACTED]',
+    'max_tokens: 100000, PWD=/home/ada/src',
+    'Send a Bearer token, as bearer authentication requires.',
+    'The risk-assessment-framework-overview uses sk-learn-compatible-estimators.',
+    'npm_config_registry, hf_hub_download and napi_create_function',
+    'https://example.com:8080/a@b and postgres://user:<password>@localhost/db',
+  ])('leaves %s', (text) => {
+    expect(guard.redact(text)).toBe(text);
+  });
+});
