@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { ApprovalRequest } from '@lockgate/core-types';
 import { errorMessage, warn } from '@lockgate/core-types/kit';
-import { describeRequest } from './describe.js';
+import { describeRequest, toJson } from './describe.js';
 
 const HEADING_ROOM = 80;
 const CLOSING_TIMEOUT_MS = 10_000;
@@ -26,6 +26,8 @@ export function tooLong(maxMessages: number): { approved: false; reason: string 
 /** The whole request as numbered messages, or nothing if it needs more than `maxMessages`. */
 export function toMessages(request: ApprovalRequest, limits: MessageLimits): string[] | undefined {
   const { maxLength, maxMessages, escapes } = limits;
+  // Escaping only lengthens a text, and is slow on a huge one.
+  if (toJson(request.args).length > maxLength * maxMessages) return undefined;
   const parts: string[] = [];
   let part = '';
   for (const character of describeRequest(request)) {
