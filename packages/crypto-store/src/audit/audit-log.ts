@@ -99,7 +99,8 @@ export abstract class AuditLog implements AuditSink {
     let lastSeq = 0;
     let found = 0;
     for await (const batch of this.#scan(plan)) {
-      for (const { line, seq = lastSeq + 1 } of batch) {
+      for (const { line, torn, seq = lastSeq + 1 } of batch) {
+        if (torn) return;
         const link = readLink(line, `Audit record ${seq}`);
         lastSeq = link.seq;
         const time = Date.parse(link.timestamp);

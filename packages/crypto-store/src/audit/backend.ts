@@ -10,6 +10,8 @@ export interface StoredRecord {
   line: Buffer;
   seq?: number;
   time?: number;
+  /** The start of a record that its writer did not finish. It can only come last. */
+  torn?: boolean;
 }
 
 /** Lets a backend skip records early. It may return more: the caller filters again. */

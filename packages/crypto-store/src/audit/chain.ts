@@ -11,6 +11,7 @@ import {
   newerVersionOf,
   parseLink,
   RECORD_VERSION,
+  whyNoRecord,
 } from './record-line.js';
 
 /** An event that is ready for its place in the chain. */
@@ -24,11 +25,11 @@ export function readLink(line: Buffer, which: string): Link {
   if (link) return link;
   const version = newerVersionOf(line);
   if (version) throw newerVersion('The audit log', version, RECORD_VERSION);
-  throw unreadable(which);
+  throw unreadable(which, whyNoRecord(line));
 }
 
-export function unreadable(which: string): LockgateError {
-  const message = `${which} is damaged, or is not an audit record. verify() names the first fault.`;
+export function unreadable(which: string, why = 'its fields cannot be read'): LockgateError {
+  const message = `${which} is damaged: ${why}. verify() names the first fault.`;
   return new LockgateError('audit.broken_chain', message);
 }
 

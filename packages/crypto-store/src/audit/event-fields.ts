@@ -1,5 +1,6 @@
 import { type AuditEvent, AuditEventType, LockgateError } from '@lockgate/core-types';
 import { isRecord, NestingGuard } from '@lockgate/core-types/kit';
+import { parseTime, TIME_FORMS } from './time.js';
 
 /** Each field's name in a record, as PraisonAI's logs have it. `timestamp` belongs to the record's header. */
 export const STORED_NAMES = {
@@ -31,6 +32,9 @@ export const SECRET_FIELDS: readonly string[] = [
   'access_token',
   'refresh_token',
   'authorization',
+  'x_api_key',
+  'cookie',
+  'set_cookie',
 ];
 
 /** `apiKey`, `api_key` and `API-Key` are one name. */
@@ -81,8 +85,8 @@ export function checkEvent(event: AuditEvent): string {
   if (!Object.values(AuditEventType).includes(event.type))
     throw invalid('needs a "type" from AuditEventType');
   if (typeof event.success !== 'boolean') throw invalid('needs "success" to be true or false');
-  const time = typeof event.timestamp === 'string' ? Date.parse(event.timestamp) : Number.NaN;
-  if (Number.isNaN(time)) throw invalid('needs an ISO 8601 "timestamp"');
+  const time = parseTime(event.timestamp);
+  if (Number.isNaN(time)) throw invalid(`needs a "timestamp": ${TIME_FORMS}`);
   if (Object.keys(event).some((name) => name !== 'timestamp' && !Object.hasOwn(STORED_NAMES, name))) {
     throw invalid('has a field that the log does not know. Put it under "details"');
   }

@@ -7,7 +7,7 @@ import { withFileLock } from '../lib/file-lock.js';
 import { ensurePrivateFile, PRIVATE_FILE, syncFolder } from '../lib/private-files.js';
 import type { AuditBackend, Extend, StoredRecord } from './backend.js';
 import { LineSplitter, lineEndingAt, readRange } from './line-reader.js';
-import { parseLink } from './record-line.js';
+import { isTorn } from './record-line.js';
 
 const CHUNK_BYTES = 256 * 1024;
 const RECORD_START = '{"v":1,';
@@ -26,8 +26,8 @@ interface Tail {
   wholeBytes: number;
   /** `last` lacks its newline. */
   unterminated: boolean;
-  /** The length of a record that a writer did not finish, and so never acknowledged. */
-  tornBytes: number;
+  /** A record that a writer did not finish, and so never acknowledged. */
+  torn?: Buffer | undefined;
 }
 
 /** One record on each line. The file is opened for each batch, so it may be moved away to start a new log. */
@@ -45,12 +45,12 @@ export class FileAuditBackend implements AuditBackend {
     return withFileLock(`${path}.lock`, timeoutMs, async (ticket) => {
       const file = await open(path, 'a+', PRIVATE_FILE);
       try {
-        const { last, wholeBytes, unterminated, tornBytes } = await this.#tail(file);
+        const { last, wholeBytes, unterminated, torn } = await this.#tail(file);
         const lines = (await extend(last)).map(({ text }) => `${text}\n`).join('');
         const size = wholeBytes + (last && unterminated ? last.length : 0);
         accessSync(ticket); // Throws if the lock was lost.
-        if (tornBytes > 0) {
-          warn(`Dropped ${tornBytes} bytes of an unfinished record from the end of ${path}.`);
+        if (torn) {
+          warn(`Dropped ${torn.length} bytes of an unfinished record from the end of ${path}.`);
           await file.truncate(size);
         }
         await this.#appendAllOrNothing(file, size, unterminated ? `\n${lines}` : lines);
@@ -81,6 +81,7 @@ export class FileAuditBackend implements AuditBackend {
       yield splitter.push(chunk).map((line) => ({ line }));
     }
     if (start.last && start.unterminated) yield [{ line: start.last }];
+    if (start.torn) yield [{ line: start.torn, torn: true }];
   }
 
   async close(): Promise<void> {}
@@ -118,17 +119,8 @@ export class FileAuditBackend implements AuditBackend {
     // A file of one line that does not start like a record is somebody else's, and must not be cut.
     const isForeign =
       wholeBytes === 0 && !RECORD_START.startsWith(rest.toString('latin1', 0, RECORD_START.length));
-    if (isForeign || isWholeRecord(rest)) return { last: rest, wholeBytes, unterminated: true, tornBytes: 0 };
+    if (isForeign || !isTorn(rest)) return { last: rest, wholeBytes, unterminated: true };
     const last = wholeBytes > 0 ? await lineEndingAt(file, wholeBytes - 1, maxRecordBytes) : undefined;
-    return { last, wholeBytes, unterminated: false, tornBytes: rest.length };
-  }
-}
-
-/** An event's own data can end as a record does, so a line torn just there is told apart by parsing it. */
-function isWholeRecord(line: Buffer): boolean {
-  try {
-    return parseLink(line) !== undefined && Boolean(JSON.parse(line.toString()));
-  } catch {
-    return false;
+    return { last, wholeBytes, unterminated: false, torn: rest.length > 0 ? rest : undefined };
   }
 }

@@ -3,6 +3,7 @@ import { parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
 import type { ScanHint } from './backend.js';
 import { STORED_NAMES, toSafeJson } from './event-fields.js';
+import { parseTime, TIME_FORMS } from './time.js';
 
 /** An event with its place in the chain. */
 export interface AuditRecord extends AuditEvent {
@@ -14,18 +15,19 @@ type Field = 'type' | 'success' | 'sessionId' | 'userId' | 'tenant' | 'agentName
 
 /** A record matches when it has every field that is given. */
 export interface AuditQuery extends Partial<Pick<AuditEvent, Field>> {
-  /** Inclusive: a Date, an ISO 8601 text, or milliseconds since the epoch. */
+  /** Inclusive: a Date, milliseconds since the epoch, or ISO 8601 with a zone. A date alone is a day in UTC. */
   startTime?: Date | string | number | undefined;
-  /** Inclusive. */
+  /** Inclusive. A date alone takes in the whole of that day. */
   endTime?: Date | string | number | undefined;
   limit?: number | undefined;
 }
 
-const TimeSchema = v.pipe(
-  v.union([v.date(), v.string(), v.number()], 'Expected a time'),
-  v.transform((time) => new Date(time).getTime()),
-  v.number('Expected a time'),
-);
+const timeAt = (ofDay: 'start' | 'end'): v.GenericSchema<Date | string | number, number> =>
+  v.pipe(
+    v.union([v.date(), v.string(), v.number()], `Expected ${TIME_FORMS}`),
+    v.transform((time) => (typeof time === 'string' ? parseTime(time, ofDay) : new Date(time).getTime())),
+    v.number(`Expected ${TIME_FORMS}`),
+  );
 
 const text = v.optional(v.string());
 
@@ -38,8 +40,8 @@ const QuerySchema = v.strictObject({
   agentName: text,
   ipAddress: text,
   toolName: text,
-  startTime: v.optional(TimeSchema),
-  endTime: v.optional(TimeSchema),
+  startTime: v.optional(timeAt('start')),
+  endTime: v.optional(timeAt('end')),
   limit: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
 });
 

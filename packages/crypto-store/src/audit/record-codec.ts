@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { type AuditEvent, LockgateError } from '@lockgate/core-types';
 import { isRecord } from '@lockgate/core-types/kit';
 import type { EncryptionProvider } from '../encryption/provider.js';
@@ -47,6 +48,7 @@ export class RecordCodec {
   }
 
   async decode(line: Buffer, { seq, hash, timestamp }: Link): Promise<AuditRecord> {
+    if (!isUtf8(line)) throw unreadable(`Audit record ${seq}`, 'it is not in UTF-8');
     let stored = parseObject(line.toString(), seq);
     if (typeof stored.encrypted === 'string') {
       const { encryption } = this.#settings;

@@ -1,7 +1,8 @@
 import type { KeyObject } from 'node:crypto';
+import { resavedAs } from '../lib/resaved.js';
 import type { StoredRecord } from './backend.js';
 import { type Chain, keyMismatch } from './chain.js';
-import { type Link, matchesHash, NO_HASH, newerVersionOf, parseLink } from './record-line.js';
+import { type Link, matchesHash, NO_HASH, newerVersionOf, parseLink, whyNoRecord } from './record-line.js';
 
 /** The end of a log. Kept where the log's writers cannot reach it, it later shows that nothing was cut off. */
 export interface AuditHead {
@@ -14,7 +15,13 @@ export type AuditProblem =
   'altered' | 'removed' | 'reordered' | 'truncated' | 'key_mismatch' | 'newer_version';
 
 export type AuditVerification =
-  | { ok: true; records: number; head: AuditHead }
+  | {
+      ok: true;
+      records: number;
+      head: AuditHead;
+      /** The length of an unfinished line at the end of a file. It is no record, and the next write drops it. */
+      tornBytes?: number;
+    }
   | {
       ok: false;
       /** The first record that is wrong, counted from 1. In a file it is the line number. */
@@ -31,7 +38,7 @@ function unreadable(seq: number, line: Buffer): AuditVerification {
   const version = newerVersionOf(line);
   return version
     ? fault(seq, 'newer_version', `has format version ${version}. Upgrade @lockgate/crypto-store`)
-    : fault(seq, 'altered', 'was altered: it is not an audit record');
+    : fault(seq, 'altered', `was altered: ${whyNoRecord(line)}`);
 }
 
 /** A changed column would hide a record from queries. */
@@ -49,9 +56,14 @@ export async function verifyChain(
   let key: KeyObject | undefined;
   /** A record that was not in its place. It was moved if it turns up later, and removed if it does not. */
   let missing: number | undefined;
+  let tornBytes = 0;
 
   for await (const batch of batches) {
     for (const record of batch) {
+      if (record.torn) {
+        tornBytes = record.line.length;
+        continue;
+      }
       const link = parseLink(record.line);
       if (missing !== undefined) {
         if (link?.seq === missing) return fault(missing, 'reordered', 'was moved to a later place');
@@ -63,6 +75,8 @@ export async function verifyChain(
         return fault(seq, seq === 1 ? 'key_mismatch' : 'altered', keyMismatch(link));
       if (seq === 1) key = await chain.keyFor(link.log);
       if (!matchesHash(record.line, link, key)) {
+        const resaved = resavedAs(record.line);
+        if (resaved) return fault(seq, 'altered', `was altered: ${resaved}`);
         return fault(seq, 'altered', key && seq === 1 ? 'was altered, or "key" is wrong' : 'was altered');
       }
       if (link.seq < seq) return fault(seq, 'reordered', `is a repeat of record ${link.seq}`);
@@ -89,5 +103,5 @@ export async function verifyChain(
       `is gone: the log was cut short of the saved head, record ${saved.seq}`,
     );
   }
-  return { ok: true, records: head.seq, head };
+  return { ok: true, records: head.seq, head, ...(tornBytes > 0 && { tornBytes }) };
 }

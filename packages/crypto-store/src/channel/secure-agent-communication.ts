@@ -1,24 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { createSecureContext, type SecureContextOptions } from 'node:tls';
-import { LockgateError } from '@lockgate/core-types';
+import type { LockgateError } from '@lockgate/core-types';
 import { callable, parseOptions, positiveInteger } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { asFault } from '../lib/faults.js';
 import { PathSchema, TimeoutSchema } from '../lib/option-schemas.js';
 import { connectTo, type SecureClientOptions } from './client.js';
+import { type CredentialOptions, loadCredentials } from './credentials.js';
 import type { Endpoint } from './endpoint.js';
 import type { SecureChannel } from './secure-channel.js';
 import { listen, type SecureServer, type SecureServerOptions } from './server.js';
 
-/** Each of `cert`, `key` and `ca` is needed, as PEM text or as the path of a PEM file. */
-export interface SecureAgentCommunicationOptions {
-  cert?: string | undefined;
-  certPath?: string | undefined;
-  key?: string | undefined;
-  keyPath?: string | undefined;
-  /** The authority that signs your agents' certificates. No other is trusted. */
-  ca?: string | undefined;
-  caPath?: string | undefined;
+export interface SecureAgentCommunicationOptions extends CredentialOptions {
   /** The common names that may be at the other end. Default: any that `ca` signed. */
   allowedPeers?: readonly string[] | undefined;
   /** Default 16 MiB. */
@@ -56,25 +46,6 @@ const ServerSchema = v.strictObject({
 
 const ClientSchema = v.strictObject({ host: name, port, serverName: v.optional(name) });
 
-function loadPem(options: SecureAgentCommunicationOptions, part: 'cert' | 'key' | 'ca'): string {
-  const [given, file] = [options[part], options[`${part}Path`]];
-  const text = file === undefined ? given : readFileSync(file, 'utf8');
-  // Given an empty `ca`, Node would trust every public authority.
-  if (text?.includes('-----BEGIN ') && (given === undefined || file === undefined)) return text;
-  throw new LockgateError('config.invalid', `${OWNER}: give PEM in either "${part}" or "${part}Path".`);
-}
-
-function loadCredentials(options: SecureAgentCommunicationOptions): SecureContextOptions {
-  try {
-    const [cert, key, ca] = [loadPem(options, 'cert'), loadPem(options, 'key'), loadPem(options, 'ca')];
-    const tls: SecureContextOptions = { cert, key, ca, minVersion: 'TLSv1.3' };
-    createSecureContext(tls); // Throws if the key is not the certificate's.
-    return tls;
-  } catch (cause) {
-    throw asFault(cause, 'config.invalid', `${OWNER}: the certificates could not be loaded`);
-  }
-}
-
 /**
  * Messages between agents over TLS 1.3, where both sides show a certificate.
  *
@@ -90,7 +61,7 @@ export class SecureAgentCommunication {
   constructor(options: SecureAgentCommunicationOptions) {
     const settings = parseOptions(OptionsSchema, options, OWNER);
     const { allowedPeers, maxMessageBytes, timeoutMs } = settings;
-    this.#endpoint = { tls: loadCredentials(settings), allowedPeers, maxMessageBytes, timeoutMs };
+    this.#endpoint = { tls: loadCredentials(settings, OWNER), allowedPeers, maxMessageBytes, timeoutMs };
   }
 
   async createSecureServer(options: SecureServerOptions): Promise<SecureServer> {

@@ -1,5 +1,5 @@
 import { LockgateError } from '@lockgate/core-types';
-import { assertText, parseOptions } from '@lockgate/core-types/kit';
+import { assertText, isRecord, parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
 import { newerVersion } from '../lib/faults.js';
 import { bytesToText, decodeExactBase64, textToBytes } from '../lib/text-bytes.js';
@@ -29,7 +29,12 @@ const KeyIdSchema = v.pipe(
 );
 
 const OptionsSchema = v.strictObject({
-  keys: v.record(KeyIdSchema, SecretSchema),
+  // As a map, because valibot's `record` drops an id such as "constructor".
+  keys: v.pipe(
+    v.custom<Record<string, Secret>>(isRecord, 'Expected an object of keys by id'),
+    v.transform((keys) => new Map(Object.entries(keys))),
+    v.map(KeyIdSchema, SecretSchema),
+  ),
   current: KeyIdSchema,
   maxTextLength: TextLimitSchema,
 });
@@ -69,7 +74,7 @@ export class Keyring implements EncryptionProvider {
 
   constructor(options: KeyringOptions) {
     const { keys, current, maxTextLength } = parseOptions(OptionsSchema, options, 'Keyring');
-    for (const [id, secret] of Object.entries(keys)) {
+    for (const [id, secret] of keys) {
       this.#byPrefix.set(prefixOf(id), new RingKey(prefixOf(id), secret));
     }
     const currentKey = this.#byPrefix.get(prefixOf(current));

@@ -21,12 +21,25 @@ export const CREATE_FORMATS =
 export const selectFormat = ({ table }: TableFormat): string =>
   `SELECT kind, version FROM lockgate_formats WHERE name = '${table}'`;
 
-export const insertFormat = ({ table, kind, version }: TableFormat): string =>
+const insertFormat = ({ table, kind, version }: TableFormat): string =>
   `INSERT INTO lockgate_formats VALUES ('${table}', '${kind}', ${version})`;
 
-export function checkFormat(found: FormatRow, { table, kind, version }: TableFormat): void {
-  if (found.kind !== kind) {
+function checkFormat(found: FormatRow | undefined, { table, kind, version }: TableFormat): void {
+  if (found?.kind !== kind) {
     throw new LockgateError('config.invalid', `The table ${table} holds other data. Choose another "table".`);
   }
   if (found.version > version) throw newerVersion(`The table ${table}`, found.version, version);
+}
+
+/** The SQL that makes the table, if it is new or was dropped. Throws if it is there and cannot be used. */
+export function missingSql(
+  format: TableFormat,
+  found: FormatRow | undefined,
+  exists: boolean,
+): string | undefined {
+  if (!exists) {
+    return `DELETE FROM lockgate_formats WHERE name = '${format.table}'; ${format.create}; ${insertFormat(format)}`;
+  }
+  checkFormat(found, format);
+  return undefined;
 }

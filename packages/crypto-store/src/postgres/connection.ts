@@ -1,12 +1,11 @@
 import { importPeer } from '@lockgate/core-types/kit';
-import type { Pool, PoolClient, QueryConfig } from 'pg';
+import type { Pool, PoolClient } from 'pg';
 import { timedOut } from '../lib/faults.js';
 import { requireDriver } from '../lib/require-driver.js';
 import {
   CREATE_FORMATS,
-  checkFormat,
   type FormatRow,
-  insertFormat,
+  missingSql,
   selectFormat,
   type TableFormat,
 } from '../lib/table-format.js';
@@ -28,6 +27,8 @@ export type Query = <Row>(sql: string, values?: unknown[]) => Promise<Result<Row
 
 /** The first half of each advisory lock's key: "LOCK" in ASCII. */
 const LOCK_CLASS = 0x4c4f434b;
+
+const FIND_TABLE = 'SELECT FROM pg_catalog.pg_tables WHERE schemaname = current_schema() AND tablename = $1';
 
 /**
  * A connection that the server drops emits `error`, which ends the process if nobody listens. A query in
@@ -96,13 +97,12 @@ export class PostgresConnection {
   /** Looks before it creates, so that a role without CREATE can use a table that is there. */
   #ensureTable(format: TableFormat): Promise<void> {
     return this.exclusively('0', async (query) => {
-      const formats = await query(
-        "SELECT FROM pg_catalog.pg_tables WHERE schemaname = current_schema() AND tablename = 'lockgate_formats'",
-      );
-      if (formats.rowCount === 0) await query(CREATE_FORMATS);
+      const exists = async (table: string): Promise<boolean> =>
+        (await query(FIND_TABLE, [table])).rowCount !== 0;
+      if (!(await exists('lockgate_formats'))) await query(CREATE_FORMATS);
       const [found] = (await query<FormatRow>(selectFormat(format))).rows;
-      if (found) checkFormat(found, format);
-      else await query(`${format.create}; ${insertFormat(format)}`);
+      const sql = missingSql(format, found, await exists(format.table));
+      if (sql) await query(sql);
     });
   }
 
@@ -111,8 +111,8 @@ export class PostgresConnection {
     client.on('error', ignore);
     try {
       const result = await work(async <Row>(text: string, values?: unknown[]) => {
-        const config = { text, values, query_timeout: this.#timeoutMs } as QueryConfig;
-        return (await client.query(config)) as Result<unknown> as Result<Row>;
+        const answer = await this.#inTime("PostgreSQL's answer", () => client.query(text, values));
+        return answer as Result<unknown> as Result<Row>;
       });
       client.release();
       client.off('error', ignore);
@@ -124,15 +124,23 @@ export class PostgresConnection {
     }
   }
 
-  /** A pool that the host made may have no timeout of its own. */
   #connect(): Promise<PoolClient> {
+    return this.#inTime(
+      'a connection to PostgreSQL',
+      () => this.#pool.connect(),
+      (late) => late.release(),
+    );
+  }
+
+  /** A pool that the host made may have no timeout of its own, and the driver's errors name no option. */
+  #inTime<T>(waitingFor: string, start: () => Promise<T>, onLate: (late: T) => void = ignore): Promise<T> {
     return new Promise((resolve, reject) => {
-      const connecting = this.#pool.connect();
       const timer = setTimeout(() => {
-        reject(timedOut('a connection to PostgreSQL', this.#timeoutMs));
-        connecting.then((client) => client.release(), ignore);
+        reject(timedOut(waitingFor, this.#timeoutMs));
+        working.then(onLate, ignore);
       }, this.#timeoutMs);
-      connecting.then(resolve, reject).finally(() => clearTimeout(timer));
+      const working = (async () => start())();
+      working.then(resolve, reject).finally(() => clearTimeout(timer));
     });
   }
 }

@@ -5,9 +5,8 @@ import { requireDriver } from '../lib/require-driver.js';
 import { AGAIN, retry } from '../lib/retry.js';
 import {
   CREATE_FORMATS,
-  checkFormat,
   type FormatRow,
-  insertFormat,
+  missingSql,
   selectFormat,
   type TableFormat,
 } from '../lib/table-format.js';
@@ -54,8 +53,9 @@ export class SqliteConnection {
       await connection.transaction(() => {
         db.exec(CREATE_FORMATS);
         const found = db.prepare<[], FormatRow>(selectFormat(format)).get();
-        if (found) checkFormat(found, format);
-        else db.exec(`${format.create}; ${insertFormat(format)}`);
+        const exists = db.prepare('SELECT 1 FROM sqlite_schema WHERE name = ?').get(format.table);
+        const sql = missingSql(format, found, exists !== undefined);
+        if (sql) db.exec(sql);
       });
       return connection;
     } catch (error) {

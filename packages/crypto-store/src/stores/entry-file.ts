@@ -1,9 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { type JsonObject, LockgateError } from '@lockgate/core-types';
 import { isRecord } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
 import { newerVersion } from '../lib/faults.js';
+import { resavedAs } from '../lib/resaved.js';
 import type { Revised } from './backend.js';
 import { toOrderedBytes } from './ordered-bytes.js';
 
@@ -39,18 +39,20 @@ export function formatEntry({ entry, revision }: Revised): string {
   return `${JSON.stringify({ v: VERSION, revision, ...entry })}\n`;
 }
 
-export function damaged(path: string): LockgateError {
-  const message = `The entry in ${path} is damaged. Restore the file or remove it.`;
+export function damaged(path: string, why: string): LockgateError {
+  const message = `The entry in ${path} is damaged: ${why}. Restore the file or remove it.`;
   return new LockgateError('store.corrupt', message, { details: { path } });
 }
 
 export function parseEntry(bytes: Buffer, path: string): Revised {
-  if (!isUtf8(bytes)) throw damaged(path);
-  const json = v.safeParse(v.pipe(v.string(), v.parseJson()), bytes.toString()).output;
+  const resaved = resavedAs(bytes);
+  if (resaved) throw damaged(path, resaved);
+  const { success, output: json } = v.safeParse(v.pipe(v.string(), v.parseJson()), bytes.toString());
+  if (!success) throw damaged(path, 'it is not whole JSON');
   if (isRecord(json) && typeof json.v === 'number' && json.v > VERSION)
     throw newerVersion(path, json.v, VERSION);
   const parsed = v.safeParse(FileSchema, json);
-  if (!parsed.success) throw damaged(path);
+  if (!parsed.success) throw damaged(path, `"${v.getDotPath(parsed.issues[0]) ?? 'v'}" is missing or wrong`);
   const { v: _version, revision, ...entry } = parsed.output;
   return { entry, revision };
 }

@@ -164,7 +164,8 @@ export class FileBackend implements StoreBackend {
     const bytes = await this.#readers.run(() => tolerating(readFile(path), 'ENOENT'));
     if (!bytes) return undefined;
     const stored = parseEntry(bytes, path);
-    if (this.#pathOf(stored.entry.namespace, stored.entry.key) !== path) throw damaged(path);
+    if (this.#pathOf(stored.entry.namespace, stored.entry.key) !== path)
+      throw damaged(path, 'it belongs under another name');
     return stored;
   }
 
@@ -184,8 +185,8 @@ export class FileBackend implements StoreBackend {
       await file.close();
     }
     const moveIntoPlace = (): boolean | typeof AGAIN => {
-      const madeFolder = makePrivateFolder(dirname(path));
       try {
+        const madeFolder = makePrivateFolder(dirname(path));
         renameSync(ticket, path);
         return madeFolder;
       } catch (error) {
