@@ -1,0 +1,82 @@
+import { type Labeled, labeled, RefusalError, type Tool, tool } from '@lockgate/core-types';
+import { implementing, parseOptions, validateArguments } from '@lockgate/core-types/kit';
+import * as v from 'valibot';
+import { LANGUAGES, type Language } from '../process/protocol.js';
+import type { CodeSandbox, ExecutionResult } from './code-sandbox.js';
+import { executeCode } from './execute-code.js';
+import { RUN_OPTIONS, type RunOptions } from './options.js';
+
+export interface ExecuteCodeToolOptions extends RunOptions {
+  /** What the model may choose from; the first is the default. Default `['python', 'javascript']`. */
+  languages?: readonly [Language, ...Language[]];
+  /** Runs the code in this pool and not the shared one. */
+  sandbox?: CodeSandbox;
+}
+
+export interface ExecuteCodeInput {
+  code: string;
+  language?: Language | undefined;
+  inputs?: Record<string, unknown> | undefined;
+}
+
+const LanguageSchema = v.picklist(LANGUAGES);
+
+const OptionsSchema = v.strictObject({
+  ...RUN_OPTIONS,
+  languages: v.optional(v.tupleWithRest([LanguageSchema], LanguageSchema), [...LANGUAGES]),
+  sandbox: v.optional(implementing<CodeSandbox>('a CodeSandbox', 'executeCode')),
+});
+
+function describe(options: v.InferOutput<typeof OptionsSchema>): string {
+  const { languages, allowImports, pythonRules, timeoutMs, memoryMb } = options;
+  const imports = allowImports.length > 0 ? `only ${allowImports.join(', ')}` : 'nothing';
+  return [
+    `Runs ${languages.join(' or ')} code with no files, network or memory of earlier runs.`,
+    'Returns what the code prints, and the value that it assigns to `result`.',
+    ...(languages.includes('python') && pythonRules ? [`Python code may import ${imports}.`] : []),
+    `The limits are ${timeoutMs} ms and ${memoryMb} MB.`,
+  ].join(' ');
+}
+
+/**
+ * The `execute_code` tool. Its risk is critical, so each call needs approval. Its result carries the label of
+ * all that shaped the call.
+ *
+ * @example
+ * const executeCodeTool = createExecuteCodeTool({ languages: ['python'], allowImports: ['math', 'json'] });
+ */
+export function createExecuteCodeTool(
+  options: ExecuteCodeToolOptions = {},
+): Tool<ExecuteCodeInput, Labeled<Omit<ExecutionResult, 'label'>>> {
+  const parsed = parseOptions(OptionsSchema, options, 'createExecuteCodeTool()');
+  const { languages, sandbox = { executeCode }, ...limits } = parsed;
+  const input = v.strictObject({
+    code: v.pipe(v.string(), v.description('The program.')),
+    language: v.optional(v.pipe(v.picklist(languages), v.description(`Default: ${languages[0]}.`))),
+    inputs: v.optional(
+      v.pipe(v.looseObject({}), v.description('Data for the program. Each key becomes a variable.')),
+    ),
+  });
+
+  return tool({
+    name: 'execute_code',
+    description: describe(parsed),
+    input,
+    permissions: { risk: 'critical', requireApproval: true },
+    // The code can reach nothing, so a tainted context gains nothing by running it.
+    security: { acceptsUntrusted: true },
+    async handler(args: ExecuteCodeInput, context) {
+      const { code, language = languages[0] } = await validateArguments(input, args);
+      const { label, ...run } = await sandbox.executeCode(labeled(code, context?.label ?? {}), {
+        ...limits,
+        language,
+        inputs: args.inputs, // The schema's copy would lose the mark of a `labeled()` object.
+        signal: context?.signal,
+      });
+      if (run.code === 'sandbox.rejected') {
+        throw new RefusalError(run.code, `The code was not run. ${run.error}`);
+      }
+      return labeled(run, label ?? { integrity: 'untrusted' });
+    },
+  });
+}

@@ -1,0 +1,36 @@
+import { MAX_DEPTH, MAX_TEXT_LENGTH, positiveInteger } from '@lockgate/core-types/kit';
+import * as v from 'valibot';
+
+/** The limits and rules of a run. */
+export interface RunOptions {
+  /** Wall-clock time for the code, not counting the interpreter's start. Default 5,000. */
+  timeoutMs?: number | undefined;
+  /** All of the interpreter's memory, from 16 to 2,048. Default 128. */
+  memoryMb?: number | undefined;
+  /** Printed output and the result's JSON together. Default 1,048,576. */
+  maxOutputBytes?: number | undefined;
+  /** Characters in the code, and in the inputs. Default 16,000,000. */
+  maxTextLength?: number | undefined;
+  /** Nesting of an input or the result. Default 100. */
+  maxDepth?: number | undefined;
+  /** Standard Python modules that the code may import, each with its submodules. Default none. */
+  allowImports?: readonly string[] | undefined;
+  /** `false` lifts the AST rules, the guarded `getattr` and the restricted built-ins. The isolation stays. */
+  pythonRules?: boolean | undefined;
+}
+
+/** `setTimeout` fires at once when it is given more. */
+export const milliseconds = (): v.GenericSchema<number> => v.pipe(positiveInteger(), v.maxValue(2 ** 31 - 1));
+
+export const RUN_OPTIONS = {
+  timeoutMs: v.optional(milliseconds(), 5_000),
+  memoryMb: v.optional(v.pipe(v.number(), v.integer(), v.minValue(16), v.maxValue(2_048)), 128),
+  maxOutputBytes: v.optional(positiveInteger(), 2 ** 20),
+  maxTextLength: v.optional(positiveInteger(), MAX_TEXT_LENGTH),
+  maxDepth: v.optional(positiveInteger(), MAX_DEPTH),
+  allowImports: v.optional(
+    v.array(v.pipe(v.string(), v.regex(/^\w+(\.\w+)*$/, 'Expected a module name, such as math'))),
+    [],
+  ),
+  pythonRules: v.optional(v.boolean(), true),
+};

@@ -1,0 +1,38 @@
+import type { ErrorCode, JsonObject, JsonValue } from '@lockgate/core-types';
+import type { ExecutionErrorCode } from '../codes.js';
+
+export const LANGUAGES = ['python', 'javascript'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** The descriptor that carries jobs down and messages up, as one line of JSON each. */
+export const CHANNEL_FD = 3;
+
+/** A WebAssembly page is 64 KiB. */
+export const PAGES_PER_MB = 16;
+
+/** What is fixed for the life of a process. */
+export interface EngineSettings {
+  readonly language: Language;
+  readonly memoryMb: number;
+}
+
+export interface Job {
+  readonly code: string;
+  readonly inputs: JsonObject;
+  readonly maxOutputBytes: number;
+  readonly maxDepth: number;
+  readonly pythonRules: boolean;
+  readonly allowImports: readonly string[];
+}
+
+export type Outcome =
+  | { readonly ok: true; readonly result?: JsonValue }
+  | { readonly ok: false; readonly code: ExecutionErrorCode; readonly error: string; readonly line?: number };
+
+export type EngineMessage =
+  /** A fresh interpreter is waiting for a job. */
+  | { readonly type: 'ready' }
+  | { readonly type: 'output'; readonly text: string }
+  /** `reusable` says whether the process may take another job. */
+  | { readonly type: 'done'; readonly outcome: Outcome; readonly reusable: boolean }
+  | { readonly type: 'fault'; readonly code: ErrorCode; readonly message: string };
