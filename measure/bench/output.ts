@@ -53,7 +53,8 @@ async function againstPeer(): Promise<number> {
   const texts = {
     'a mixed answer': ANSWER,
     prose: paragraphs(PROSE),
-    'code and JSON': paragraphs(TECHNICAL),
+    'prose with 20 findings': paragraphs(PROSE, PERSONAL),
+    'code and JSON dense with numbers': paragraphs(TECHNICAL),
   };
   const rows: Array<Array<string | number>> = [['4 KB of', 'ours, µs', '@redactpii/node, µs', 'ratio']];
   const ratios: number[] = [];
@@ -90,7 +91,7 @@ export const benchmark: Benchmark = async () => {
   const large = await growth(ANSWER, 1_000_000, whole);
   const stream = await growth(ANSWER, 20_000, (text) => streamed(text, 4));
   const hostile: Array<[number, string]> = [];
-  for (const unit of HOSTILE) hostile.push(await growth(unit, 20_000, whole));
+  for (const unit of HOSTILE) hostile.push(await growth(unit, 100_000, whole));
   const line = (name: string, [cost, rate]: [number, string]): string[] => [name, cost.toFixed(1), rate];
   printTable([
     ['ten times the text', 'times the cost', 'MB/s'],
@@ -102,9 +103,10 @@ export const benchmark: Benchmark = async () => {
     { name: 'OutputGuard beside @redactpii/node, 4 KB', value: speed, atLeast: 1 },
     { name: 'OutputGuard, cost of 10 MB over 1 MB', value: large[0], atMost: 12 },
     {
-      name: 'OutputGuard, cost of ten times the hostile text, on average',
-      value: hostile.reduce((sum, [cost]) => sum + cost, 0) / hostile.length,
-      atMost: 12,
+      name: 'OutputGuard, cost of ten times the hostile text, at worst',
+      value: Math.max(...hostile.map(([cost]) => cost)),
+      // Quadratic time would give 100. Collecting the garbage of 100,000 findings can double the linear 10.
+      atMost: 25,
     },
   ];
 };

@@ -22,6 +22,7 @@ it.each([
   '.env\0.txt',
   '.g\u200cit/config',
   '．ｅｎｖ',
+  'GIT~1\\config',
 ])('protects %j', (path) => {
   expect(isProtected(path)).toBe(true);
 });
@@ -54,6 +55,8 @@ it('extends the list, and keeps the built-in entries', () => {
 });
 
 it('refuses a path that is no string, and a pattern that names nothing', () => {
+  expect(() => isProtected('a', { extra: 'b' } as any)).toThrow(/"extra"/);
+  expect(() => isProtected('a', { extras: ['b'] } as any)).toThrow(/unknown option/);
   expect(() => isProtected(undefined as any)).toThrow(expect.objectContaining({ code: 'input.invalid' }));
   expect(() => isProtected('a', { extra: ['/'] })).toThrow(
     expect.objectContaining({ code: 'config.invalid' }),

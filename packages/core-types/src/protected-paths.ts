@@ -1,4 +1,6 @@
+import * as v from 'valibot';
 import { LockgateError } from './errors.js';
+import { parseOptions } from './kit/options.js';
 
 export interface ProtectedPath {
   /**
@@ -27,6 +29,18 @@ export const PROTECTED_PATHS: readonly ProtectedPath[] = [
   { pattern: '.lockgate', reason: 'Lockgate state and audit log' },
 ];
 
+const Options = v.strictObject({
+  extra: v.optional(v.array(v.union([v.string(), v.object({ pattern: v.string(), reason: v.string() })]))),
+});
+
+/** The short names that Windows also accepts for these. */
+const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
+  ['env', '.env'],
+  ['git', '.git'],
+  ['ssh', '.ssh'],
+  ['node_m', 'node_modules'],
+]);
+
 /** Folds the spellings that some file system takes for the same name. */
 function foldName(name: string): string {
   const folded = name
@@ -37,7 +51,8 @@ function foldName(name: string): string {
   const stream = folded.search(/[:\0]/);
   let end = stream < 0 ? folded.length : stream;
   while (end > 0 && (folded[end - 1] === '.' || folded[end - 1] === ' ')) end--;
-  return folded.slice(0, end);
+  const plain = folded.slice(0, end);
+  return SHORT_NAMES.get(/^(\w{1,6})~\d(?:\.\w{1,3})?$/.exec(plain)?.[1] ?? '') ?? plain;
 }
 
 function namesOf(path: string): string[] {
@@ -75,8 +90,9 @@ function toRule(rule: string | ProtectedPath): ProtectedPath {
  */
 export function getProtectionReason(path: string, options: ProtectedPathOptions = {}): string | undefined {
   if (typeof path !== 'string') throw new LockgateError('input.invalid', 'A path must be a string.');
+  const { extra = [] } = parseOptions(Options, options, 'isProtected');
   const names = namesOf(path);
-  return [...PROTECTED_PATHS, ...(options.extra ?? []).map(toRule)].find(({ pattern }) => {
+  return [...PROTECTED_PATHS, ...extra.map(toRule)].find(({ pattern }) => {
     const wanted = namesOf(pattern);
     if (wanted.length === 0) {
       throw new LockgateError(

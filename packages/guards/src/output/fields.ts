@@ -1,6 +1,6 @@
 import { findAll, type Policy } from './engine/finder.js';
 import type { Finding } from './finding.js';
-import { LABEL_REACH } from './rules/number-labels.js';
+import { REACH } from './rules/number-labels.js';
 import { isStandIn, SECRET_NAMES } from './rules/secret-names.js';
 
 const SECRET_FIELDS = [
@@ -45,12 +45,12 @@ function secretType(text: string, field: string): string | undefined {
 export function findInField(policy: Policy, text: string, field: string): Finding[] {
   const findings = findAll(policy, text);
   if (field === '' || text === '') return findings;
-  const name = field.slice(-LABEL_REACH);
+  const name = field.slice(-REACH.good);
   const type = secretType(text, name);
   if (type && policy.wants('secrets', type)) {
     return [{ category: 'secrets', type, start: 0, end: text.length }, ...findings];
   }
-  if (text.length < 7 || text.length > LABEL_REACH || !/(?:\d\D{0,4}){7}/.test(text)) return findings;
+  if (text.length < 7 || text.length > REACH.good || !/(?:\d\D{0,4}){7}/.test(text)) return findings;
   const shift = name.length + 2;
   const named = findAll(policy, `${name}: ${text}`)
     .filter(({ category, start }) => category === 'pii' && start >= shift)

@@ -49,3 +49,11 @@ it('refuses bad input', () => {
   expect(() => redact({})('text' as any)).toThrow(/list of messages/);
   expect(() => redact({})([null] as any)).toThrow(/list of messages/);
 });
+
+it('does not carry patterns over from one call to the next', () => {
+  expect([redact('a1 b2', [/a\d/]), redact('a1 b2', [/b\d/]), redact('a1 b2')]).toEqual([
+    '[REDACTED] b2',
+    'a1 [REDACTED]',
+    'a1 b2',
+  ]);
+});

@@ -1,3 +1,5 @@
+import { Narrower, narrowCode, OTHER } from './narrow.js';
+
 /** Anything that is looked for by the short texts with which it begins. */
 export interface Cued {
   /** Letter case is ignored, and any digit stands for all digits. */
@@ -27,33 +29,33 @@ interface State<T> {
 
 const DIGIT = 1;
 const NON_ASCII = 2;
-/** There are fewer than 100 symbols, since letters share their cases and digits share one. */
-const ROW_BITS = 7;
 
 const LANE_LENGTH = 1024;
-const SHORTEST_LANE = 96;
+const SHORTEST_LANE = 48;
 
-/** Arabic-Indic, Persian, Devanagari and full-width digits. Each range starts at its zero. */
-const OTHER_ZEROS = [0x660, 0x6f0, 0x966, 0xff10];
-
-function wideSymbol(code: number): number {
-  if (code < 0x660 || (code > 0x96f && code < 0xff10)) return NON_ASCII;
-  return OTHER_ZEROS.some((zero) => code >= zero && code < zero + 10) ? DIGIT : NON_ASCII;
+interface Scratch {
+  narrower: Narrower;
+  /** For each lane, pairs of an offset and a row at which cues end. */
+  marks: Int32Array;
 }
 
-const symbolOf = (symbols: Uint8Array, code: number): number =>
-  code < 128 ? (symbols[code] as number) : wideSymbol(code);
+function mark(marks: Int32Array, ends: number[], lane: number, at: number, row: number): void {
+  const end = ends[lane] as number;
+  marks[end] = at;
+  marks[end + 1] = row;
+  ends[lane] = end + 2;
+}
 
 /** Finds all cues in one pass, at one table look-up for each character (Aho-Corasick). */
 export class CueIndex<T extends Cued> {
-  readonly #symbols = new Uint8Array(128).fill(DIGIT, 48, 58);
+  readonly #symbols = new Uint8Array(OTHER + 1).fill(DIGIT, 48, 58).fill(NON_ASCII, OTHER);
   #width = NON_ASCII + 1;
+  #stride = 0;
   #longest = 0;
   readonly #states: State<T>[] = [];
   /** For each state and symbol, the row of the next state. */
   readonly #steps: Int32Array;
-  /** Pairs of an offset and a row, noted by `#runLanes`. */
-  #marks: Int32Array | undefined;
+  #scratch: Scratch | undefined;
 
   constructor(owners: readonly T[]) {
     this.#addState([]);
@@ -68,8 +70,7 @@ export class CueIndex<T extends Cued> {
   }
 
   #addState(path: number[]): State<T> {
-    const row = this.#states.length << ROW_BITS;
-    const state = { path, children: new Map(), cues: [], openLength: path.length, row };
+    const state = { path, children: new Map(), cues: [], openLength: path.length, row: 0 };
     this.#states.push(state);
     return state;
   }
@@ -82,7 +83,7 @@ export class CueIndex<T extends Cued> {
         this.#symbols[cue.charAt(at).toLowerCase().charCodeAt(0)] = this.#width;
         this.#symbols[cue.charAt(at).toUpperCase().charCodeAt(0)] = this.#width++;
       }
-      const symbol = symbolOf(this.#symbols, code);
+      const symbol = this.#symbols[narrowCode(code)] as number;
       const child = state.children.get(symbol) ?? this.#addState([...state.path, symbol]);
       state.children.set(symbol, child);
       state = child;
@@ -93,7 +94,10 @@ export class CueIndex<T extends Cued> {
 
   /** Gives each state the steps and cues of its longest suffix, breadth first. */
   #link(): Int32Array {
-    const steps = new Int32Array(this.#states.length << ROW_BITS);
+    // An even width with one place to spare, so that a row can start one place late.
+    this.#stride = (this.#width + 2) & ~1;
+    for (const [at, state] of this.#states.entries()) state.row = at * this.#stride;
+    const steps = new Int32Array(this.#states.length * this.#stride);
     const root = this.#states[0] as State<T>;
     const queue: Array<[state: State<T>, suffix: State<T>]> = [[root, root]];
     for (const [state, suffix] of queue) {
@@ -117,7 +121,7 @@ export class CueIndex<T extends Cued> {
   }
 
   #stateAt(row: number): State<T> {
-    return this.#states[row >> ROW_BITS] as State<T>;
+    return this.#states[(row / this.#stride) | 0] as State<T>;
   }
 
   /** Reads `text` from `from` to `to`, starting in `state` (0 at first), and returns the state to go on from. */
@@ -126,59 +130,54 @@ export class CueIndex<T extends Cued> {
     const steps = this.#steps;
     let row = state;
     let at = from;
-    while (to - at >= 4 * SHORTEST_LANE) {
+    while (to - at >= 4 * Math.max(SHORTEST_LANE, this.#longest)) {
       const length = Math.min(LANE_LENGTH, (to - at) >> 2);
       row = this.#runLanes(text, at, length, row, onCue);
       at += 4 * length;
     }
     for (; at < to; at++) {
-      row = steps[row + symbolOf(symbols, text.charCodeAt(at))] as number;
+      row = steps[row + (symbols[narrowCode(text.charCodeAt(at))] as number)] as number;
       if (row & 1) this.#report(row, at + 1, onCue);
     }
     return row;
   }
 
-  /** Each look-up has to wait for the last, so four stretches read side by side take half the time. */
+  /** Each look-up has to wait for the last, so four stretches read side by side take far less time. */
   #runLanes(text: string, from: number, length: number, state: number, onCue: OnCue<T>): number {
+    this.#scratch ??= { narrower: new Narrower(4 * LANE_LENGTH), marks: new Int32Array(8 * LANE_LENGTH) };
+    const { narrower, marks } = this.#scratch;
     const symbols = this.#symbols;
     const steps = this.#steps;
-    this.#marks ??= new Int32Array(8 * LANE_LENGTH);
-    const marks = this.#marks;
+    const bytes = narrower.narrow(text.slice(from, from + 4 * length));
     let a = state;
-    let b = this.#stateBefore(text, from + length);
-    let c = this.#stateBefore(text, from + 2 * length);
-    let d = this.#stateBefore(text, from + 3 * length);
+    let b = this.#stateBefore(bytes, length);
+    let c = this.#stateBefore(bytes, 2 * length);
+    let d = this.#stateBefore(bytes, 3 * length);
     const ends = [0, 2 * LANE_LENGTH, 4 * LANE_LENGTH, 6 * LANE_LENGTH];
-    const mark = (lane: number, at: number, row: number): void => {
-      const end = ends[lane] as number;
-      marks[end] = at + lane * length + 1;
-      marks[end + 1] = row;
-      ends[lane] = end + 2;
-    };
-    for (let at = from, end = from + length; at < end; at++) {
-      a = steps[a + symbolOf(symbols, text.charCodeAt(at))] as number;
-      b = steps[b + symbolOf(symbols, text.charCodeAt(at + length))] as number;
-      c = steps[c + symbolOf(symbols, text.charCodeAt(at + 2 * length))] as number;
-      d = steps[d + symbolOf(symbols, text.charCodeAt(at + 3 * length))] as number;
+    for (let at = 0; at < length; at++) {
+      a = steps[a + (symbols[bytes[at] as number] as number)] as number;
+      b = steps[b + (symbols[bytes[at + length] as number] as number)] as number;
+      c = steps[c + (symbols[bytes[at + 2 * length] as number] as number)] as number;
+      d = steps[d + (symbols[bytes[at + 3 * length] as number] as number)] as number;
       if (((a | b | c | d) & 1) === 0) continue;
-      if (a & 1) mark(0, at, a);
-      if (b & 1) mark(1, at, b);
-      if (c & 1) mark(2, at, c);
-      if (d & 1) mark(3, at, d);
+      if (a & 1) mark(marks, ends, 0, at, a);
+      if (b & 1) mark(marks, ends, 1, at, b);
+      if (c & 1) mark(marks, ends, 2, at, c);
+      if (d & 1) mark(marks, ends, 3, at, d);
     }
     for (let lane = 0; lane < 4; lane++) {
       for (let next = lane * 2 * LANE_LENGTH; next < (ends[lane] as number); next += 2) {
-        this.#report(marks[next + 1] as number, marks[next] as number, onCue);
+        this.#report(marks[next + 1] as number, from + lane * length + (marks[next] as number) + 1, onCue);
       }
     }
     return d;
   }
 
   /** A state depends on no more text than the longest cue holds. */
-  #stateBefore(text: string, end: number): number {
+  #stateBefore(bytes: Uint8Array, end: number): number {
     let row = 0;
     for (let at = end - this.#longest; at < end; at++) {
-      row = this.#steps[row + symbolOf(this.#symbols, text.charCodeAt(at))] as number;
+      row = this.#steps[row + (this.#symbols[bytes[at] as number] as number)] as number;
     }
     return row;
   }

@@ -6,13 +6,14 @@ export interface Entry extends Cued {
   rule: Rule;
   /** Where two findings start together, the rule of lower rank names the finding. */
   rank: number;
+  mayMatch: Rule['mayMatch'];
   lead: Lead | undefined;
   pattern: RegExp;
 }
 
 const toEntry = (rule: Rule, rank: number): Entry => {
-  const { cues, notAfter, lead, pattern } = rule;
-  return { rule, rank, cues, notAfter, lead, pattern };
+  const { cues, notAfter, mayMatch, lead, pattern } = rule;
+  return { rule, rank, cues, notAfter, mayMatch, lead, pattern };
 };
 
 /** Rules, made ready to run. */

@@ -23,6 +23,8 @@ export interface Rule extends Cued {
   /** A `reference` is no finding: it shelters what it covers from the host's own patterns. */
   category: FindingCategory | 'reference';
   type: string;
+  /** A first test, for a cue that is common. False means no match here, however the text goes on. */
+  mayMatch?: (text: string, cue: number) => boolean;
   /** For a match that begins before its cue. */
   lead?: Lead;
   /** Sticky, and tried at each cue. Without cues it is global, and costs a pass of its own. */

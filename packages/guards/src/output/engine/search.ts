@@ -81,7 +81,8 @@ export class Search {
   }
 
   #tryCue(entry: Entry, cue: number): void {
-    const { lead, pattern } = entry;
+    const { mayMatch, lead, pattern } = entry;
+    if (mayMatch && !mayMatch(this.#text, cue)) return;
     let start = lead ? lead(this.#text, cue) : cue;
     if (this.#base + start < this.#lastResume) {
       const earliest = this.#earliest(entry.rank);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inChunks } from '../../../test/chunks.js';
 import { alnum, pem, SAMPLES } from '../../../test/credential-samples.js';
+import { PERSONAL } from '../../../test/pii-sentences.js';
 import type { Finding } from '../finding.js';
 import { OutputGuard } from '../output-guard.js';
 
@@ -94,6 +95,21 @@ const FRAGMENTS = [
   ...['data:a/b;base64,', '![a](', 'src="', '//', 'good.example', 'bad.example', '&#47;', 'www.'],
   ...['INT-', '123456', 'TOP SECRET', 'abab', 'open sesame', `var_${'123456ab'.repeat(3)}`, 'BEGIN', 'END'],
   ...[alnum(20), alnum(130), alnum(1500), ' '.repeat(450), 'plain words. '.repeat(110)],
+  ...[
+    'DE',
+    'DE 89 ',
+    '3704 ',
+    '_',
+    'a,ssn\n',
+    '536228741',
+    '|',
+    'call ',
+    ' at ',
+    'paid ',
+    ' cvv',
+    '2.3.4.5',
+    'ip ',
+  ],
   ...pem('PRIVATE KEY', '\n', 2).split('\n'),
 ];
 
@@ -102,6 +118,7 @@ const anyText = fc
     fc.oneof(
       { weight: 20, arbitrary: fc.constantFrom(...FRAGMENTS) },
       { weight: 1, arbitrary: fc.constantFrom(...SAMPLES.map(({ secret }) => secret)) },
+      { weight: 3, arbitrary: fc.constantFrom(...PERSONAL.map((marked) => marked.replace(/[«»]/g, ''))) },
       { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 4 }) },
     ),
     { maxLength: 30, size: 'max' },

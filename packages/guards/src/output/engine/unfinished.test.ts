@@ -7,6 +7,7 @@ it.each([
   [/INT-\d{6}/g, 'see INT-x', 9],
   [/INT-\d+/g, 'see INT-12 ', 11],
   [/a(?!bc)/g, 'xab', 1],
+  [/a(?<=(?=abc)a)/g, 'xab', 1],
   [/end$/gm, 'end\nnow', 7],
   [/😀{2}!/gu, 'x😀', 1],
   [/(?<word>\p{Lu})[)|\]]\u{1F600}/gu, 'xA]', 1],

@@ -82,13 +82,17 @@ class TwinWriter {
   }
 
   #group(opening: string): Piece {
+    const from = this.#at;
     const inner = this.alternatives();
+    const looksAhead = /\(\?[=!]/.test(this.#source.slice(from, this.#at));
     this.#at++;
     const repeat = this.#take(QUANTIFIER) ?? '';
     const kept = /[=!:]$/.test(opening) ? opening : '(?:';
     const plain = inner.plain === undefined ? undefined : `${kept}${inner.plain})${repeat}`;
     if (kept.endsWith(':')) return { plain, twin: `${kept}${inner.twin})${repeat}` };
-    const undecided = kept.includes('<') ? END : `(?:${inner.twin})${END}`;
+    // A lookahead inside a lookbehind can reach the end from anywhere.
+    const behind = looksAhead ? '[\\s\\S]*' : END;
+    const undecided = kept.includes('<') ? behind : `(?:${inner.twin})${END}`;
     return { plain, twin: `(?:${undecided}|${plain ?? ''})` };
   }
 }

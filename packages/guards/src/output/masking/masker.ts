@@ -20,6 +20,7 @@ export interface MaskerOptions {
 }
 
 const PLACEHOLDERS = new RegExp(PLACEHOLDER, 'g');
+const AROUND_PLACEHOLDERS = new RegExp(`(${PLACEHOLDER})`);
 
 const Options = v.strictObject({
   guard: v.optional(v.instance(OutputGuard)),
@@ -135,7 +136,7 @@ export class Masker {
     if (this.size === 0) return text;
     // The odd pieces are placeholders, in which a masked value such as "password" must not be found.
     return text
-      .split(new RegExp(`(${PLACEHOLDER})`))
+      .split(AROUND_PLACEHOLDERS)
       .map((piece, index) =>
         index % 2 === 1 ? piece : this.#replace(piece, this.#vault.occurrencesIn(piece)),
       )

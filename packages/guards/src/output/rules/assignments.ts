@@ -10,6 +10,9 @@ const CLOSING_MARKS = '(?:\\\\?["\']|`|\\*\\*|\\])?\\]?';
 const OPERATOR = '[ \\t]{0,24}(?::=|=>|[:=：>])(?:\\*\\*)?[ \\t]{0,24}';
 const VERB = '(?: for [^\\s:=]{1,40}(?: [^\\s:=]{1,20})?)? (?:is|was|to)(?: now)?:? ';
 
+/** A flag, SQL, a table's next cell and the next line. These say less, so only a password is taken from them. */
+const WEAK_LINK = '(?<=--\\w{1,12}) | (?=[\'"])| {1,24}\\| {1,24}|:\\r?\\n[ \\t]{0,24}';
+
 interface Quoting {
   opening: string;
   character: string;
@@ -28,9 +31,6 @@ const QUOTINGS: readonly Quoting[] = [
 
 const VALUE = QUOTINGS.map(({ opening, character }) => `${opening}((?:${character}){1,${VIEW}})`).join('|');
 
-/** Where a secret is kept or fetched, or the shell's `PWD`. */
-const LOCATION = /^(?:(?:~|\.{0,2})\/[A-Z]?[a-z]{2,}\/[\w./-]*|https?:\/\/[\w./-]*)$/;
-
 /** `<password>` opens an element, unless it is a stand-in and the sentence or the URL goes on after it. */
 const isElementContent = (match: RegExpExecArray, seen: string): boolean =>
   /<[\w:]*$/.test(textBefore(match, 24)) && (seen.includes('</') || !/^[@/:&,.;)\]']/.test(seen));
@@ -47,8 +47,11 @@ function readAssignment(match: RegExpExecArray, { type, least }: SecretName): Re
   if (/ to\b/.test(operator) && !/\b(?:set|reset|chang|updat)/i.test(textBefore(match, 32))) return undefined;
   // In `input("Password: ")` the quote closes a string, and opens no value.
   if (!bare && /^(?:[),;]|\s[+/]|\s*>)/.test(seen) && !/^\\?["']/.test(operator)) return undefined;
+  if (!bare && operator === ' ' && /\s/.test(seen)) return undefined;
+  // In `'password' | 'text'` the bar joins types, and is no table's.
+  if (operator.includes('|') && /["']$/.test(match[0].slice(0, -seen.length))) return undefined;
   const value = bare ? trimBare(seen) : seen;
-  if (value.length < least || isStandIn(value) || isStandIn(seen) || LOCATION.test(value)) return undefined;
+  if (value.length < least || isStandIn(value) || isStandIn(seen)) return undefined;
   if (bare && (value.startsWith('<') || !isBareSecret(seen, value, type, operator))) return undefined;
   if (seen.length < VIEW) return { start, end: start + value.length };
   return { start, end: start + seen.length, until: QUOTINGS[form]?.until };
@@ -60,7 +63,10 @@ function assignmentRule(secret: SecretName): Rule {
     category: 'secrets',
     type: secret.type,
     cues: secret.names.flatMap(spellings),
-    pattern: new RegExp(`(?:${names})(${CLOSING_MARKS}(?:${OPERATOR}|${VERB}))(?:${VALUE})`, 'iy'),
+    pattern: new RegExp(
+      `(?:${names})(${CLOSING_MARKS}(?:${OPERATOR}|${VERB}${secret.type === 'password' ? `|${WEAK_LINK}` : ''}))(?:${VALUE})`,
+      'iy',
+    ),
     read: (match) => readAssignment(match, secret),
   };
 }
@@ -81,17 +87,34 @@ function valueRule(type: string, cues: string[], pattern: RegExp, accepts: (valu
   };
 }
 
-const URL_PASSWORD: Rule = {
-  category: 'secrets',
-  type: 'url_password',
-  cues: ['://'],
-  pattern: /:\/\/[^\s:/"<>]{0,128}:([^\s/"<>]{1,256}|[^\s\d"<>@][^\s"<>@]{0,255})@(?=[\w[])/y,
-  read(match) {
-    const password = match[1] as string;
-    const end = match.index + match[0].length - 1;
-    return isStandIn(password) ? undefined : { start: end - password.length, end };
-  },
-};
+/** A rule whose finding is the first group, after which the pattern only looks ahead. */
+function passwordRule(type: string, cues: string[], pattern: RegExp): Rule {
+  return {
+    category: 'secrets',
+    type,
+    cues,
+    pattern,
+    read(match) {
+      const password = match[1] as string;
+      const end = match.index + match[0].length;
+      return isStandIn(password) ? undefined : { start: end - password.length, end };
+    },
+  };
+}
+
+const PLACED_PASSWORDS: readonly Rule[] = [
+  passwordRule(
+    'url_password',
+    ['://'],
+    /:\/\/[^\s:/"<>]{0,128}:([^\s/"<>]{1,256}|[^\s\d"<>@][^\s"<>@]{0,255})(?=@[\w[])/y,
+  ),
+  passwordRule('password', ['identified by'], /identified by '([^'\n]{1,256})(?=')/iy),
+  passwordRule(
+    'password',
+    ['-u ', '--user '],
+    /(?<=\bcurl (?:[^\n]{0,200} )?)(?:-u|--user) ['"]?[\w.@-]{1,64}:([^\s'"\\]{1,256})/y,
+  ),
+];
 
 /** Secrets that have no shape of their own, and are known by what introduces them. */
 export function assignmentRules(): Rule[] {
@@ -115,7 +138,7 @@ export function assignmentRules(): Rule[] {
       /(?:mistral|cohere(?!n))[^\n]{0,40}?(?<![a-z\d])([a-z\d]{32})/iy,
       isRandom,
     ),
-    URL_PASSWORD,
+    ...PLACED_PASSWORDS,
     ...SECRET_NAMES.map(assignmentRule),
   ];
 }

@@ -14,6 +14,7 @@ const EXPRESSION = new RegExp(
     `${PATH}<(?:$|[A-Za-z.]+>*$)`, // a type argument
     '[A-Za-z_$]+(?:(?:\\??\\.|::|->)(?![A-Za-z]+\\d{2,}!?$)[A-Za-z_$][\\w$]*)+!?$', // a member, but no John.Smith84
     '[:@][a-z_]+$', // a parameter
+    '\\([a-z][A-Za-z]*\\??$', // the parameters of a function type
     '[{[]$',
   ].join('|')})`,
 );
@@ -49,11 +50,11 @@ function passesOnAVariable(seen: string, value: string, operator: string): boole
 export function isBareSecret(seen: string, value: string, type: string, operator: string): boolean {
   if (ORDINARY_WORD.test(value.replace(/^[({]/, '')) || EXPRESSION.test(value) || ALGORITHM.test(value))
     return false;
-  const isSentence = /[a-z]/i.test(operator);
+  const isSentence = /[a-z|\n]|^ $/i.test(operator);
   const isWord = /^\p{L}[\p{Ll}_-]*[!?]?$/u.test(value);
   if (isSentence) return !isWord && /[\d!@#$%^&*]/.test(value) && /\D/.test(value) !== /^\d{4,}$/.test(value);
   if (passesOnAVariable(seen, value, operator)) return false;
   // In `password: RegExp;` a statement ends, while a connection string has no spaces.
   if (type === 'password') return value.length >= 3 && !(operator.includes(' ') && /^[A-Za-z]+;$/.test(seen));
-  return !IDENTIFIER.test(value) && (!isWord || value.length >= 16);
+  return !IDENTIFIER.test(value) && (!isWord || value.length >= (operator === '=' ? 12 : 16));
 }

@@ -44,6 +44,6 @@ export const EMAIL_RULE: Rule = {
   type: 'email',
   cues: ['@', '%40'],
   lead: startOfMailbox,
-  pattern: new RegExp(`(${MAILBOX})(?:@|%40)(${DOMAIN})`, 'uy'),
+  pattern: new RegExp(`(${MAILBOX})(?:@|%40)(?!\\d{1,4}\\.\\d{1,4}\\.\\d)(${DOMAIN})`, 'uy'),
   read: readEmail,
 };

@@ -22,6 +22,9 @@ it.each([
   ['iframe_tag', '«<iframe src="x">\n</iframe>» b'],
   ['javascript_url', '[a](«javascript:alert(1)») b'],
   ['javascript_url', '<a href="«JavaScript: run()»">'],
+  ['javascript_url', '<a href="«java&#115;cript&colon;»run()">'],
+  ['javascript_url', '<a href="«java\tscript:»run()">'],
+  ['shell_injection', 'x«; rm -rf /home» now'],
   ['data_uri', `![a](«data:image/png;base64,${'QUJD'.repeat(500)}==») b`],
 ])('finds %s (%#)', (type, marked) => {
   const text = marked.replace(/[«»]/g, '');
@@ -41,6 +44,7 @@ it.each([
   'echo $(date) `whoami` | grep x; cat /etc/hosts',
   'Never run `rm -rf /`.',
   'In JavaScript: use map. **JavaScript:** good. The `javascript:` scheme is old.',
+  'Pick<Script, "id"> and [a](script:1)',
   '<description>text</description> <script-list>',
   'data:image/gif;base64,R0lGODlhAQABAAAAACw=',
 ])('leaves %s', (text) => {

@@ -1,4 +1,5 @@
 import { type Reading, type Rule, textBefore, wholeMatch } from '../engine/rule.js';
+import { decodeAddress } from './decode-address.js';
 
 /*
  * Answers often hold honest SQL and shell. So these rules look for the act of breaking out of a string or of
@@ -59,7 +60,7 @@ const SHELL: readonly Rule[] = [
   harmful(
     'shell_injection',
     chained(['rm ', 'sudo rm ', 'cat /etc']),
-    /(?:;|&&|\||\$\() ?(?:(?:sudo )?rm (?:-[\w-]{1,18} ){1,3}(?:\/\*?|~\/?|\$HOME)(?![\w./~*$-]|\.\w)|cat \/etc\/(?:passwd|shadow)\b)/y,
+    /(?:;|&&|\||\$\() ?(?:(?:sudo )?rm (?:-[\w-]{1,18} ){1,3}(?:\/(?:home|etc|usr|var|boot|root)\/?\*?|\/\*?|~\/?|\$HOME)(?![\w./~*$-]|\.\w)|cat \/etc\/(?:passwd|shadow)\b)/y,
   ),
   harmful(
     'shell_injection',
@@ -83,6 +84,19 @@ const SCRIPT_URL = harmful(
   /(?:(?<=(?:\]\(|(?:href|src|action) ?= ?["']?)\s{0,8})(?:java|vb)script:\s{0,8}|\b(?:java|vb)script:(?![\s*_`"'<)\\]))(?:[^\s"<>()`]|\([^\n()]{0,100}\)){0,200}/iy,
 );
 
+/** A browser also runs `java&#115;cript:`, and the scheme with a tab in it. Without it the rest is inert. */
+const DISGUISED_SCRIPT_URL = harmful(
+  'javascript_url',
+  ['](', 'href=', 'href =', 'src=', 'action='],
+  /(?:\]\(|(?:href|src|action) ?= ?["']?)((?:[\sabcijprstv]|&#x?[\da-f]{1,8};?|&(?:tab|newline);){1,64}?(?::|&colon;|&#0{0,6}58;?|&#x0{0,6}3a;?))/iy,
+  (match) => {
+    const scheme = match[1] as string;
+    const { end } = wholeMatch(match);
+    const disguised = /[&\t\n\r]/.test(scheme) && /^(?:java|vb)script:/i.test(decodeAddress(scheme));
+    return disguised ? { start: end - scheme.length, end } : undefined;
+  },
+);
+
 const DATA_URI = harmful(
   'data_uri',
   ['data:'],
@@ -91,5 +105,5 @@ const DATA_URI = harmful(
 );
 
 export function harmfulRules(): Rule[] {
-  return [element('script'), element('iframe'), SCRIPT_URL, DATA_URI, ...SQL, ...SHELL];
+  return [element('script'), element('iframe'), SCRIPT_URL, DISGUISED_SCRIPT_URL, DATA_URI, ...SQL, ...SHELL];
 }

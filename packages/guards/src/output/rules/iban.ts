@@ -57,11 +57,12 @@ function readIban(match: RegExpExecArray): Reading | undefined {
   // A hash in lower case may start like a country and its check digits.
   const likely = length !== undefined && !/^[a-f][a-f\d]+$/.test(text.slice(0, plausible.end));
   const fit = likely && Math.abs(plausible.length - length) <= 4 ? 'good' : 'loose';
-  const named = new Surroundings(match.input, start).names('iban', fit, text.slice(plausible.end));
+  const named = new Surroundings(match.input, start, fit).names('iban', fit, text.slice(plausible.end));
   return named ? { start, end: start + plausible.end } : undefined;
 }
 
 const overLetters = leadOver(/[A-Za-z]/, 2);
+const overHex = leadOver(/[\da-f]/i, 2);
 const overCapitals = leadOver(/[A-Z]/, 2);
 
 /** A cue is the second letter of the country, or the check digits where a space stands before them. */
@@ -70,11 +71,16 @@ const startOfCountry: Lead = (text, cue) => {
   return text[cue - 1] === ' ' && overCapitals(text, cue - 1) === cue - 3 ? cue - 3 : overLetters(text, cue);
 };
 
+/** As most cues are that a hash holds. No escape, and not the word IBAN, ends in a hex digit. */
+const isInsideWord = (text: string, cue: number): boolean =>
+  overHex(text, cue) === cue - 2 && text.charCodeAt(cue) >= 65;
+
 export const IBAN_RULE: Rule = {
   category: 'pii',
   type: 'iban',
-  cues: ['00 ', ...[...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `${letter}00`)],
+  cues: ['00 000', ...[...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `${letter}00`)],
   notAfter: '0',
+  mayMatch: (text, cue) => !isInsideWord(text, cue),
   lead: startOfCountry,
   // A group of digits comes early in every IBAN, which keeps "no 12 of the list" from holding a stream back.
   pattern:

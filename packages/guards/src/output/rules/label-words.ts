@@ -45,7 +45,11 @@ export const LABEL_WORDS: readonly LabelWords[] = [
       'callback number, cell number, home number, work number, office number, direct line, my number, his number, ' +
       'her number, their number, our number, your number, tél, tlf, tfn, móvil, movil, celular, cellulare, mobil',
   },
-  { label: 'phone', words: 'ph, mob, cell, cellular, handy, portable, gsm, sms', adjacent: true },
+  {
+    label: 'phone',
+    words: 'ph, mob, cell, cellular, handy, portable, gsm, sms, home, work, office, desk, direct',
+    adjacent: true,
+  },
   {
     label: 'phone',
     words:

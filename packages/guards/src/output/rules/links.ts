@@ -1,28 +1,8 @@
 import type { Reading, Rule } from '../engine/rule.js';
+import { decodeAddress } from './decode-address.js';
 
 /** How much of an address is looked at. One whose host is still unknown after that is a finding. */
 const VIEW = 400;
-
-const NAMED_ENTITIES: Readonly<Record<string, string>> = {
-  colon: ':',
-  sol: '/',
-  bsol: '\\',
-  period: '.',
-  commat: '@',
-  tab: '\t',
-  newline: '\n',
-};
-
-/** An address as a browser sees it: entities decoded, and tabs, line breaks and leading blanks dropped. */
-function decode(address: string): string {
-  return address
-    .replace(/&#(x[\da-f]+|\d+);?|&([a-z]+);/gi, (entity, number?: string, name?: string) =>
-      number
-        ? String.fromCodePoint(Math.min(Number(`0${number}`), 0xfffd))
-        : (NAMED_ENTITIES[String(name).toLowerCase()] ?? entity),
-    )
-    .replace(/[\t\n\r]|^[\0- ]+/g, '');
-}
 
 /** The host as a browser would ask for it, or `undefined` when it is none. */
 export function canonicalHost(host: string): string | undefined {
@@ -38,7 +18,7 @@ const LEAVES_THE_PAGE =
   /^(?:(?:https?|ftp|wss?)\\?:[/\\]*|(?:[a-z][a-z\d+.-]*\\?:)?[/\\]{2,}|(?=www\.))(.*)/is;
 
 function isForeign(address: string, cut: boolean, allows: (host: string) => boolean): boolean {
-  const decoded = decode(address);
+  const decoded = decodeAddress(address);
   const rest = LEAVES_THE_PAGE.exec(decoded)?.[1];
   if (rest === undefined)
     return /^mailto:.*\?/i.test(decoded) || (cut && /^[a-z]{0,6}\\?:?[/\\]?(?:&[#\w]*)?$/i.test(decoded));

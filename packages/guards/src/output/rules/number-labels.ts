@@ -19,8 +19,8 @@ interface Mention {
   end: number;
 }
 
-/** How far before a number its label may stand. */
-export const LABEL_REACH = 120;
+/** How far before a number its label may start. */
+export const REACH: Readonly<Record<Fit, number>> = { good: 120, loose: 72, poor: 36 };
 
 let index: CueIndex<Word> | undefined;
 
@@ -72,7 +72,7 @@ const MOVES_ON =
 /** Whether a word of the right kind names the number that follows `gap`. */
 function reaches({ label, adjacent }: Word, gap: string, fit: Fit): boolean {
   if (label !== 'calling' && ADJACENT.test(gap)) return true;
-  if (adjacent || fit === 'poor' || (fit === 'loose' && gap.length > 56) || MOVES_ON.test(gap)) return false;
+  if (adjacent || fit === 'poor' || MOVES_ON.test(gap)) return false;
   if (label !== 'calling') return fit === 'good' || LEADS_TO_VALUE.test(gap);
   return LEADS_TO_NUMBER.test(gap) || (fit === 'good' && /^[^.!?\n]{0,40}[,:(-] ?$/.test(gap));
 }
@@ -81,22 +81,33 @@ const INTRODUCES_LABEL =
   /^(?: ?[(-] ?|,? (?:is|as|was) (?:my|his|her|their|our|your|the|an?) | (?=mobile|cell|fax))/i;
 const PHONE_KIND = /^(?: ?[(-] ?| )(?:home|work|office|direct)(?![a-z]| [a-z])/i;
 const CARD_DETAILS = /\b(?:cv[vc]2?|exp|expir\w+|valid thru)\b|^,? [01]\d\/\d\d(?![\d/])/i;
+const MAY_NAME_AFTER =
+  /^[^a-z]*?\d(?: ?[(-] ?[a-z]|,? (?:is|as|was|mobile|cell|fax|home|work|office|direct|x|ext))/i;
 const UNIT = /^ ?(?:[nmµ]?s|[kmg]i?b|bytes|seconds|times|rows|users|usd|eur|gbp|%)(?![a-z])/i;
 
 /** What the words around one number say that it is. */
 export class Surroundings {
   readonly #text: string;
   readonly #at: number;
+  readonly #bestFit: Fit;
   readonly #mentions: Mention[];
   readonly #heading: Label | undefined;
 
-  constructor(text: string, at: number) {
+  constructor(text: string, at: number, bestFit: Fit) {
+    this.#bestFit = bestFit;
     this.#text = text;
     this.#at = at;
-    this.#mentions = mentionsIn(text, Math.max(0, at - LABEL_REACH), at);
+    this.#mentions = mentionsIn(text, Math.max(0, at - REACH[bestFit]), at);
     const heading = headingOver(text, at);
     this.#heading =
       heading && heading.length <= 40 ? mentionsIn(heading, 0, heading.length).at(-1)?.word.label : undefined;
+  }
+
+  /** A first test, for a number with the words after it: whether any word is about that could name it. */
+  mayName(numberAndAfter: string): boolean {
+    if (this.#bestFit === 'good' || this.#heading !== undefined || MAY_NAME_AFTER.test(numberAndAfter))
+      return true;
+    return this.#mentions.some(({ word }) => word.label !== 'other');
   }
 
   /**

@@ -1,5 +1,5 @@
 import { type Reading, type Rule, textBefore } from '../engine/rule.js';
-import { GROUPED_FORMATS, type NumberFormat, PREFIXED_FORMATS, UNBROKEN_FORMATS } from './number-formats.js';
+import { formatsFor, LOOSE_FORMATS, type NumberFormat } from './number-formats.js';
 import { type Fit, Surroundings } from './number-labels.js';
 
 const DIGITS = '0-9\\u0660-\\u0669\\u06f0-\\u06f9\\u0966-\\u096f\\uff10-\\uff19';
@@ -14,13 +14,14 @@ const AFTER_NO_WORD = '(?<=\\\\[nrt]|\\b__?|\\b(?:SSN|ssn|[Tt]el|TEL|[Ff]ax|FAX)
 const AT_NUMBER_START = `(?:(?<![\\w${DIGITS}$€£¥]|\\d\\.|\\d[A-Za-z]{0,4}-)|${AFTER_NO_WORD}|(?=[(+])(?<!\\d))`;
 /** The third or a later one in a row of small numbers. */
 const DEEP_IN_SERIES = '(?<=\\d \\d{1,4} )\\d{1,3} \\d';
+const VERSION = '\\d{1,3}\\.\\d{1,3}\\.\\d(?!\\d)';
 const DATE =
   '(?:(?:19|20)\\d\\d[ ./-][01]?\\d[ ./-][0-3]?\\d|[0-3]?\\d[ ./-][0-3]?\\d[ ./-](?:19|20)\\d\\d|' +
   '[0-3]\\d[./-][0-3]\\d[./-]\\d\\d(?= ))(?!\\d|[./-]\\d)';
 
 /** Seven digits or more, then the few words that may hold an extension or a label. */
 const NUMBER = new RegExp(
-  `${AT_NUMBER_START}(?!${DEEP_IN_SERIES}|${DATE})(?:\\(?\\+ ?\\(?|\\()?[${DIGITS}](?:${NEXT_DIGIT}){6,25}` +
+  `${AT_NUMBER_START}(?!${DEEP_IN_SERIES}|${VERSION}|\\(?${DATE})(?:\\(?\\+ ?\\(?|\\()?[${DIGITS}](?:${NEXT_DIGIT}){6,25}` +
     '\\w{0,12}(?:[^\\w\\n]{1,3}\\w{1,12}){0,4}',
   'y',
 );
@@ -37,58 +38,86 @@ function plain(text: string): string {
   });
 }
 
-function digitsOf(written: string): string {
-  let digits = '';
-  let from = 0;
-  for (let at = 0; at < written.length; at++) {
-    const code = written.charCodeAt(at);
-    if (code >= 48 && code <= 57) continue;
-    digits += written.slice(from, at);
-    from = at + 1;
-  }
-  return digits + written.slice(from);
+function endOfDigits(text: string, from: number): number {
+  let end = from;
+  while (end < text.length && text.charCodeAt(end) >= 48 && text.charCodeAt(end) <= 57) end++;
+  return end;
 }
 
-function formatsFor(text: string): readonly NumberFormat[] {
-  if (text[0] === '+' || text[0] === '(') return PREFIXED_FORMATS;
-  return /^(?:\d{9}|\d{7,8}(?![\d .-]\d))/.test(text) ? UNBROKEN_FORMATS : GROUPED_FORMATS;
+function digitsOf(written: string): string {
+  let digits = '';
+  for (let from = 0; from < written.length; ) {
+    const end = endOfDigits(written, from);
+    digits += written.slice(from, end);
+    from = end + 1;
+  }
+  return digits;
 }
 
 interface Candidate {
   type: NumberFormat['type'];
   length: number;
-  fit: Fit;
+  fit: Fit | 'certain';
 }
+
+function tryFormat({ type, shape, digits: range, rate }: NumberFormat, text: string): Candidate | undefined {
+  const shaped = shape.exec(text);
+  if (!shaped) return undefined;
+  const written = shaped[1] as string;
+  const digits = digitsOf(written);
+  const fit = digits.length >= range[0] && digits.length <= range[1] ? rate(digits, written) : undefined;
+  return fit && { type, length: shaped[0].length, fit };
+}
+
+/** A number with no candidate yet may still have a loose format. */
+function bestFit(candidates: readonly Candidate[]): Fit {
+  if (candidates.some(({ fit }) => fit === 'good' || fit === 'certain')) return 'good';
+  return candidates.length > 0 && candidates.every(({ fit }) => fit === 'poor') ? 'poor' : 'loose';
+}
+
+/** In "17 415 555 0132" the groups may as well be four numbers. */
+const AFTER_A_NUMBER = /(?:^|[^\w.:/-])(?:\d{2,4}|\d[a-f]|[a-f]\d) $/;
 
 function readNumber(match: RegExpExecArray): Reading | undefined {
   const text = plain(match[0]);
   const start = match.index;
-  // In "17 415 555 0132" the groups may as well be four numbers.
-  const inSeries =
-    /^\d+ \d/.test(text) && /(?:^|[^\w.:/-])(?:\d{2,4}|\d[a-f]|[a-f]\d) $/.test(textBefore(match, 6));
+  const firstGroup = endOfDigits(text, 0);
+  const spaced =
+    firstGroup > 0 && text[firstGroup] === ' ' && endOfDigits(text, firstGroup + 1) > firstGroup + 1;
+  const inSeries = spaced && AFTER_A_NUMBER.test(textBefore(match, 6));
   const candidates: Candidate[] = [];
-  for (const { type, shape, digits: range, rate } of formatsFor(text)) {
-    const shaped = shape.exec(text);
-    if (!shaped) continue;
-    const written = shaped[1] as string;
-    const digits = digitsOf(written);
-    const fit = digits.length >= range[0] && digits.length <= range[1] ? rate(digits, written) : undefined;
-    const { length } = shaped[0];
-    if (fit === 'certain') {
-      if (!inSeries || type === 'credit_card') return { type, start, end: start + length };
-      candidates.push({ type, length, fit: 'good' });
-    } else if (
-      fit &&
-      !inSeries &&
-      (candidates.at(-1)?.length !== length || candidates.at(-1)?.type !== type)
-    ) {
-      candidates.push({ type, length, fit });
-    }
+  for (const format of formatsFor(text, firstGroup)) {
+    const candidate = tryFormat(format, text);
+    if (!candidate || (inSeries && candidate.fit !== 'certain')) continue;
+    const { type, length, fit } = candidate;
+    if (fit === 'certain' && (!inSeries || type === 'credit_card'))
+      return { type, start, end: start + length };
+    candidates.push(candidate);
   }
-  if (candidates.length === 0) return undefined;
-  const around = new Surroundings(match.input, start);
-  const named = candidates.find(({ type, length, fit }) => around.names(type, fit, text.slice(length)));
+  const unbroken =
+    firstGroup >= 9 || (firstGroup >= 7 && endOfDigits(text, firstGroup + 1) === firstGroup + 1);
+  if (candidates.length === 0 && (unbroken || inSeries)) return undefined;
+
+  const around = new Surroundings(match.input, start, bestFit(candidates));
+  if (!around.mayName(text)) return undefined;
+  if (!unbroken && !inSeries)
+    candidates.push(...LOOSE_FORMATS.flatMap((format) => tryFormat(format, text) ?? []));
+  const named = candidates.find(({ type, length, fit }) =>
+    around.names(type, fit === 'certain' ? 'good' : fit, text.slice(length)),
+  );
   return named && { type: named.type, start, end: start + named.length };
+}
+
+function mayHaveSevenDigits(text: string, cue: number): boolean {
+  let digits = 0;
+  for (let at = cue; at < text.length && digits < 7; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) digits++;
+    // What may stand between digits is below "0" in ASCII, or beyond ASCII.
+    else if (code > 127 || at - cue > 32) break;
+    else if (code > 57 || code === 44 || code < 32) return false;
+  }
+  return true;
 }
 
 /** Cards, social security numbers and phones: one rule, since the same digits can be only one of them. */
@@ -97,6 +126,7 @@ export const NUMBER_RULE: Rule = {
   type: 'phone',
   cues: ['0', '+0', '+ 0', '+(0', '(0', '(+0'],
   notAfter: '0abcdef',
+  mayMatch: mayHaveSevenDigits,
   pattern: NUMBER,
   read: readNumber,
 };

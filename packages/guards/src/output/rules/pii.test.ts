@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { inChunks } from '../../../test/chunks.js';
+import { INNOCENT, PERSONAL } from '../../../test/pii-sentences.js';
 import { OutputGuard } from '../output-guard.js';
 
 const guard = new OutputGuard();
@@ -167,4 +169,11 @@ it.each([
   '000-12-3456 and 999.1.1.1',
 ])('leaves %s', (text) => {
   expect(found(text)).toEqual([]);
+});
+
+it.each([...PERSONAL, ...INNOCENT])('redacts exactly what is marked in %j, whole and streamed', (marked) => {
+  const text = marked.replace(/[«»]/g, '');
+  const redacted = marked.replace(/«.*?»/g, '[REDACTED]');
+  expect(guard.redact(text)).toBe(redacted);
+  expect(inChunks(guard.redactor(), text, [1])).toBe(redacted);
 });

@@ -14,7 +14,19 @@ export const SECRET_NAMES: readonly SecretName[] = [
   { type: 'azure_storage_key', names: ['account key', 'shared access key'], least: 20 },
   {
     type: 'password',
-    names: ['password', 'passwd', 'pwd', 'passphrase', 'passcode', 'passwort', 'mot de passe', 'contraseña'],
+    names: [
+      'password',
+      'passwd',
+      'pwd',
+      'db pass',
+      'smtp pass',
+      'admin pass',
+      'passphrase',
+      'passcode',
+      'passwort',
+      'mot de passe',
+      'contraseña',
+    ],
     least: 1,
   },
   { type: 'private_key', names: ['private key'], least: 16 },
@@ -38,7 +50,18 @@ const REFERENCES = new RegExp(REFERENCE, 'g');
 const STAND_IN =
   /^(?:(?:\w+ )?\$\{.*|\$\(.*|\$[A-Z_]+|\$\d\d?|\{\{.*|\{\w*\}|<[\w -]*>?|%\w+%|%s|%\(\w+\)s|\[[A-Z_ ]+\]|(?:[A-Z_]+_)?REDACTED|[xX]{3,}|(?:your|YOUR)[-_ ][A-Za-z_ -]+|[\w-]{0,12}(?:\.{3}|…))$/;
 
+/** Where a secret is kept or fetched, or the shell's `PWD`. */
+const LOCATION = /^(?:(?:~|\.{0,2})\/[A-Z]?[a-z]{2,}\/[\w./-]*|https?:\/\/[\w./-]*)$/;
+
+/** A manifest gives one to `jsonwebtoken` and `next-auth`. */
+const VERSION = /^(?:[\^~]|>=)?\d{1,3}\.\d{1,3}\.\d{1,3}(?:-[a-z]+[.\d]*)?$|^(?:latest|workspace:.)$/;
+
 /** Whether a value only stands for a secret. */
 export function isStandIn(value: string): boolean {
-  return STAND_IN.test(value) || /^[\s*•.…?_`'"\\[\]{}()<>,;:-]*$/.test(value.replace(REFERENCES, ''));
+  return (
+    STAND_IN.test(value) ||
+    LOCATION.test(value) ||
+    VERSION.test(value) ||
+    /^[\s*•.…?_`'"\\[\]{}()<>,;:-]*$/.test(value.replace(REFERENCES, ''))
+  );
 }

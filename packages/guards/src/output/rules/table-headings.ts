@@ -1,12 +1,17 @@
 import { LOOKBEHIND } from '../engine/rule.js';
 
-const CELL_START = /([|,;\t])[ "]{0,24}$/;
+const DELIMITERS = '|,;\t';
+/** A little less than a stream keeps. */
+const REACH = LOOKBEHIND - 24;
+const MOST_PADDING = 24;
 
 /** The heading over the cell that starts at `at`, in a Markdown table or in CSV. */
 export function headingOver(text: string, at: number): string | undefined {
-  const delimiter = CELL_START.exec(text.slice(Math.max(0, at - 25), at))?.[1];
-  if (!delimiter) return undefined;
-  const from = Math.max(0, at - LOOKBEHIND + 1);
+  let cell = at;
+  while (at - cell < MOST_PADDING && (text[cell - 1] === ' ' || text[cell - 1] === '"')) cell--;
+  const delimiter = text[cell - 1];
+  if (delimiter === undefined || !DELIMITERS.includes(delimiter)) return undefined;
+  const from = Math.max(0, at - REACH);
   const above = text.slice(from, at);
   let end = above.lastIndexOf('\n');
   const column = above.slice(end + 1).split(delimiter).length - 1;

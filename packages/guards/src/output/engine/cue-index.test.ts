@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { CueIndex } from './cue-index.js';
+
+const CUES = ['ab', 'abab', 'ba0', '0-0', 'é', 'a long cue that spans two lanes'];
+const index = new CueIndex(CUES.map((cue) => ({ cues: [cue] })));
+
+const fold = (text: string) =>
+  text
+    .replace(/[\d０-９٠-٩]/g, '0')
+    .replace(/[^\0-\x7f]/g, 'é')
+    .toLowerCase();
+
+const pieces = fc.constantFrom(
+  ...CUES,
+  'A',
+  'b',
+  '7',
+  '-',
+  '７',
+  '٣',
+  'ü',
+  '字',
+  '😀',
+  '\ud83d',
+  '\ude00',
+  'x'.repeat(41),
+);
+
+it('finds what a plain search finds, in the order of their ends, in texts short and long', () => {
+  fc.assert(
+    fc.property(fc.array(pieces, { maxLength: 1500, size: 'max' }), fc.nat(), (parts, cut) => {
+      const text = parts.join('');
+      const folded = fold(text);
+      const wanted = [];
+      for (let end = 1; end <= text.length; end++) {
+        const ending = CUES.filter((cue) => folded.endsWith(cue, end)).sort((a, b) => b.length - a.length);
+        wanted.push(...ending.map((cue) => `${cue}@${end - cue.length}`));
+      }
+      const found: string[] = [];
+      const note = ({ cues }: { cues: string[] }, start: number) => found.push(`${cues[0]}@${start}`);
+      const middle = cut % (text.length + 1);
+      index.run(text, middle, text.length, index.run(text, 0, middle, 0, note), note);
+      expect(found).toEqual(wanted);
+    }),
+    { seed: 1, numRuns: 150 },
+  );
+});
+
+it('reports only the first digit of a run, when asked', () => {
+  const starts: number[] = [];
+  new CueIndex([{ cues: ['0'], notAfter: '0a' }]).run('123 a4 b5', 0, 9, 0, (_, start) => starts.push(start));
+  expect(starts).toEqual([0, 8]);
+});
