@@ -16,7 +16,7 @@ describe.each(DIALECTS)('checkQuery for %s', (dialect) => {
       WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 9) SELECT sum(i) FROM n
       SELECT rank() OVER w, count(*) FILTER (WHERE a > 1) OVER w FROM t WINDOW w AS (PARTITION BY b ORDER BY c)
       SELECT t.name, t.version, t.date, t.time_out, t.cash_in, t.pg_rating, t.system, t.user FROM t
-      SELECT 1_000_000
+      SELECT 1_000_000, 0xFF_FF + 1_0.0_1
       VALUES (1, 'a'), (2, 'b')
       EXPLAIN SELECT * FROM users
     `),
@@ -128,6 +128,18 @@ describe.each(DIALECTS)('checkQuery for %s', (dialect) => {
     ]);
   });
 });
+
+it.each(['+', '+-', '/*', '/**/'])(
+  "keeps a long run of %s from PostgreSQL's scanner, unless it is text",
+  async (mark) => {
+    const run = mark.repeat(60_000);
+    expect((await checkQuery(`SELECT 1 ${run} 1`, { dialect: 'postgres' })).reason).toContain(
+      'characters in a row',
+    );
+    expect(await outcome(`SELECT '${run}'`, 'postgres')).toBe('allowed');
+    expect(await outcome(`SELECT 1 -- ${run}`, 'postgres')).toBe('allowed');
+  },
+);
 
 describe('options', () => {
   it.each([

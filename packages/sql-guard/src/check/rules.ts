@@ -7,6 +7,12 @@ import type { PolicySettings } from '../policy/options.js';
 import type { Grammar } from './grammar.js';
 import { quoted, refusal, unsafePattern } from './refusal.js';
 
+/** Models often send these statements only to look around. */
+const INSTEAD: Readonly<Record<string, string>> = {
+  PRAGMA: " Use a query such as SELECT * FROM pragma_table_info('name') (allowCatalog).",
+  SHOW: " Use SELECT current_setting('name') (allowCatalog).",
+};
+
 /**
  * A policy's answers, the same for every engine. A grammar's walk reports what it meets, and each method throws a
  * `RefusalError` if the policy forbids it. Names are given as the engine would store them.
@@ -57,8 +63,10 @@ export class Rules {
 
   /** A statement that no option allows, such as one that changes the session or reaches files. */
   forbidden(what: string): never {
-    this.write(what);
-    throw refusal('sql.statement_denied', `${what} is never allowed, whatever the options.`);
+    const never = `${what} is never allowed, whatever the options.${INSTEAD[what] ?? ''}`;
+    throw this.#policy.readOnly
+      ? refusal('sql.read_only', `Only reading queries may run (readOnly). ${never}`)
+      : refusal('sql.statement_denied', never);
   }
 
   table(schema: string | undefined, name: string): void {

@@ -1,7 +1,8 @@
 import { assertText } from '@lockgate/core-types/kit';
 import { refusal, syntaxError } from './refusal.js';
 
-const LONE_SURROGATE = /\p{Surrogate}/u;
+/** UTF-8 cannot carry it. */
+export const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Refuses a query that is too long to parse, or that would not reach the engine as it is written. */
 export function checkText(sql: string, maxBytes: number): void {

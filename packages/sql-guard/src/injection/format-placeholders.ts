@@ -5,6 +5,7 @@ import type { Dialect } from '../policy/options.js';
 const TEMPLATE_SLOT = /^(?:%[sd]|%\(\w+\)[sd]|[$#]\{[\w.]+\}|\{\{ [\w.]+ \}\})$/;
 /** `{name}` and `{{name}}`, which PostgreSQL also reads as an array of one item. */
 const BRACED_SLOT = /^\{(?:[\w.]+|\{[\w.]+\})\}$/;
+const NUMBER_ARRAY = /^\{+[1-9]/;
 const ARRAY_LIKE_NAME = /(?:[^su]s|list|arr|array|path)$/i;
 
 export function unfilledPlaceholder(text: string): Error {
@@ -25,6 +26,8 @@ export function mayBePlaceholder(text: string): boolean {
  * stored in a column, so the patterns of `format()`, `strftime` and LIKE never come here.
  */
 export function checkFormatPlaceholder(text: string, column: string | undefined, dialect: Dialect): void {
-  const mayBeArray = dialect === 'postgres' && (column === undefined || ARRAY_LIKE_NAME.test(column));
+  const mayBeArray =
+    dialect === 'postgres' &&
+    (column === undefined || ARRAY_LIKE_NAME.test(column) || NUMBER_ARRAY.test(text));
   if (TEMPLATE_SLOT.test(text) || (!mayBeArray && BRACED_SLOT.test(text))) throw unfilledPlaceholder(text);
 }

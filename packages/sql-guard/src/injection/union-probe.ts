@@ -7,6 +7,8 @@ import type { Term } from './term.js';
 export interface UnionArm {
   readonly hasFrom: boolean;
   readonly hasWhere: boolean;
+  /** As the recursive arm of a CTE has, after a root such as `parent_id = -1`. */
+  readonly hasJoin: boolean;
   columns(): readonly Term[];
   where(): Term | undefined;
 }
@@ -18,6 +20,8 @@ const FINGERPRINTS = words(`
 
 const isNull = (term: Term): boolean => term.kind === 'literal' && term.value === null;
 const isFingerprint = (term: Term): boolean => term.kind === 'call' && FINGERPRINTS.has(term.name);
+/** A report names its parts, as in `SELECT 'blank', count(*) … WHERE email = '' UNION …`. */
+const isLabel = (term: Term): boolean => term.kind === 'literal' && typeof term.value === 'string';
 
 /** `NULL, NULL` and `1, 2, 3` count the columns; `NULL, version()` names the server. */
 function isProbeRow(columns: readonly Term[], afterFilter: boolean): boolean {
@@ -40,11 +44,11 @@ function endsEmptied(condition: Term): boolean {
 
 /** Refuses the shapes with which an attack explores a query. A UNION of two real queries passes. */
 export function checkUnion(left: UnionArm, right: UnionArm): void {
-  if (!left.hasFrom || right.hasWhere) return;
+  if (!left.hasFrom || right.hasWhere || right.hasJoin) return;
   if (!right.hasFrom && isProbeRow(right.columns(), left.hasWhere)) {
     throw unsafePattern('a UNION that probes the columns or the server');
   }
   const condition = left.where();
-  if (condition && endsEmptied(condition))
+  if (condition && endsEmptied(condition) && !left.columns().some(isLabel))
     throw unsafePattern('a UNION after a condition that is meant to match nothing');
 }

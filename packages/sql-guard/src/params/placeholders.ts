@@ -65,19 +65,15 @@ function postgresPlaceholder(
 /** Finds the places where a query takes a parameter, and nothing inside a string, a name or a comment. */
 export function findPlaceholders(sql: string, dialect: Dialect, params?: QueryParams): Placeholder[] {
   const tokens = tokenize(sql, dialect).filter((token) => token.kind !== 'comment');
-  if (dialect === 'sqlite')
-    return tokens.flatMap((token, i) => sqlitePlaceholder(token, tokens[i + 1]) ?? []);
-  const places = new ValuePlaces(tokens);
+  const places = dialect === 'postgres' ? new ValuePlaces(tokens) : undefined;
   const found: Placeholder[] = [];
   tokens.forEach((token, index) => {
     if (token.start < (found.at(-1)?.end ?? 0)) return;
-    const next = postgresPlaceholder(tokens, index, places.valueIsDue, params);
-    if (next) {
-      found.push(next);
-      places.valueIsDue = false;
-    } else {
-      places.pass(index);
-    }
+    const next = places
+      ? postgresPlaceholder(tokens, index, places.valueIsDue, params)
+      : sqlitePlaceholder(token, tokens[index + 1]);
+    if (next) found.push(next);
+    places?.pass(index, next !== undefined);
   });
   return found;
 }

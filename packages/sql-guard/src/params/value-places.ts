@@ -28,10 +28,11 @@ export class ValuePlaces {
     this.#tokens = tokens;
   }
 
-  /** Moves past a token that is no part of a placeholder. */
-  pass(index: number): void {
+  /** Moves past a token, or past the placeholder that starts with it. */
+  pass(index: number, isPlaceholder: boolean): void {
     const { kind, text } = this.#tokens[index] as Token;
-    if (kind === 'symbol') this.valueIsDue = this.#afterSymbol(text, index);
+    if (isPlaceholder) this.valueIsDue = false;
+    else if (kind === 'symbol') this.valueIsDue = this.#afterSymbol(text, index);
     else this.valueIsDue = kind === 'word' && this.#afterWord(text.toLowerCase(), index);
   }
 
@@ -43,12 +44,17 @@ export class ValuePlaces {
         before === 'operator' || (before === 'on' && textAt(this.#tokens, index - 2) === 'distinct'),
       );
     }
-    return symbol !== ']';
+    return symbol !== ']' && !this.#endsNumber(index);
+  }
+
+  /** The point of `1.` */
+  #endsNumber(index: number): boolean {
+    return textAt(this.#tokens, index) === '.' && /^\d/.test(textAt(this.#tokens, index - 1));
   }
 
   #afterWord(word: string, index: number): boolean {
     const tokens = this.#tokens;
-    if (textAt(tokens, index - 1) === '.' && !/^\d/.test(textAt(tokens, index - 2))) return false;
+    if (textAt(tokens, index - 1) === '.' && !this.#endsNumber(index - 1)) return false;
     if (!BEFORE_VALUE_OR_COLUMN.has(word)) return BEFORE_VALUE.has(word);
     const afterPlaceholder = index + (textAt(tokens, index + 1) === ':' ? 3 : 2);
     return !this.valueIsDue || AFTER_VALUE.has(textAt(tokens, afterPlaceholder));

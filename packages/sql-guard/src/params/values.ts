@@ -1,5 +1,6 @@
 import { isRecord, NestingGuard } from '@lockgate/core-types/kit';
 import { quoted, refusal } from '../check/refusal.js';
+import { LONE_SURROGATE } from '../check/text.js';
 
 /** A value to bind. An object is sent as JSON; so is a list in SQLite, while PostgreSQL takes it as an array. */
 export type QueryParam =
@@ -21,7 +22,8 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
 }
 
 function isBindable(value: unknown, nesting: NestingGuard, inJson: boolean): boolean {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return true;
+  if (value === null || typeof value === 'boolean') return true;
+  if (typeof value === 'string') return !LONE_SURROGATE.test(value);
   if (typeof value === 'number') return Number.isFinite(value);
   if (value instanceof Date) return !Number.isNaN(value.getTime());
   if (typeof value === 'bigint' || value instanceof Uint8Array) return !inJson;
@@ -47,7 +49,7 @@ export function checkParams(params: unknown): asserts params is QueryParams | un
     if (isBindable(value, new NestingGuard(), false)) continue;
     throw refusal(
       'sql.invalid_params',
-      `Parameter ${quoted(undefined, key)} cannot be bound. Use text, a finite number, a boolean, null, a date, bytes or JSON.`,
+      `Parameter ${quoted(undefined, key)} cannot be bound. Use well-formed text, a finite number, a boolean, null, a date, bytes or JSON.`,
     );
   }
 }

@@ -46,10 +46,16 @@ export type NameList = (schema: string | undefined, name: string) => boolean;
 
 /** Reads doubt as no: without a schema, an entry or a name stands for the default schema alone. */
 export function allowList(texts: readonly string[], dialect: Dialect): NameList {
-  const entries = texts.map((text) => parseEntry(text, dialect));
   const usual = DEFAULT_SCHEMA[dialect];
-  return (schema = usual, name) =>
-    entries.some((entry) => (entry.name ?? name) === name && (entry.schema ?? usual) === schema);
+  const bySchema = new Map<string, Set<Entry['name']>>();
+  for (const text of texts) {
+    const { schema = usual, name } = parseEntry(text, dialect);
+    bySchema.set(schema, (bySchema.get(schema) ?? new Set<Entry['name']>()).add(name));
+  }
+  return (schema = usual, name) => {
+    const names = bySchema.get(schema);
+    return names !== undefined && (names.has(name) || names.has(undefined));
+  };
 }
 
 /**

@@ -27,7 +27,8 @@ export function parseExactJson(text: string): JsonValue {
     if (token === '[' || token === '{') deepest = Math.max(deepest, ++depth);
     else if (token === ']' || token === '}') depth--;
     else if (!token.startsWith('"') && !survivesAsNumber(token)) return `"${token}"`;
-    return token;
+    // `JSON.stringify` would not give a negative zero back.
+    return token.startsWith('-') && Number(token) === 0 ? '0' : token;
   });
   return deepest > MAX_JSON_DEPTH ? text : JSON.parse(exact);
 }

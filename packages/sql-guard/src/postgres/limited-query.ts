@@ -24,6 +24,8 @@ interface Wire extends Pick<Connection, 'stream' | 'on' | 'off' | 'flush' | 'syn
 /** Room for what a message holds besides its values, and for ordinary errors under a tiny `maxBytes`. */
 const MESSAGE_SLACK = 256 * 1024;
 const ROW_MESSAGE = 'D';
+/** A write needs its connection for the commit, so its rows are fetched in batches, between which it can stop. */
+const WRITE_BATCH_ROWS = 100;
 
 /**
  * One statement on the extended protocol, which takes no second one. The server is asked for one row more than the
@@ -94,13 +96,25 @@ export class LimitedQuery implements Submittable {
     const fits = collector.add(0, () =>
       fields.map((text, i) => (text === null ? null : (this.#decoders[i]?.(text) ?? null))),
     );
-    // Past `maxRows` the server stops by itself, and a write must be heard out so that it can be committed.
+    // Past `maxRows` the server stops by itself, and a write's batch must be heard out.
     if (!fits && collector.rows.length < this.#statement.maxRows && this.#statement.readOnly) this.#abandon();
   }
 
   handleCommandComplete({ text }: { text: string }): void {
     const count = /^(?:INSERT \d+|UPDATE|DELETE|MERGE) (\d+)$/.exec(text)?.[1];
-    if (count !== undefined && !this.#collector.truncated) this.#rowsAffected = Number(count);
+    const { rows, truncated } = this.#collector;
+    // The server counts only the last batch of a RETURNING.
+    if (count !== undefined && !truncated) this.#rowsAffected = Math.max(Number(count), rows.length);
+    this.#sync();
+  }
+
+  handlePortalSuspended(): void {
+    if (this.#collector.truncated) this.#sync();
+    else this.#execute();
+  }
+
+  handleEmptyQuery(): void {
+    this.#sync();
   }
 
   handleReadyForQuery(): void {
@@ -120,8 +134,6 @@ export class LimitedQuery implements Submittable {
     this.#wire?.sendCopyFail('COPY is not supported');
   }
 
-  handlePortalSuspended(): void {}
-  handleEmptyQuery(): void {}
   handleCopyData(): void {}
 
   /** A read-only transaction lets COPY TO, DO and PREPARE through. None of them returns rows. */
@@ -135,9 +147,12 @@ export class LimitedQuery implements Submittable {
       this.#fail(this.#stop.reason);
       return;
     }
+    const { maxRows, readOnly } = this.#statement;
+    const wanted = maxRows + 1 - this.#collector.rows.length;
     this.#wire?.stream.cork();
-    this.#wire?.execute({ rows: this.#statement.maxRows + 1 });
-    this.#sync();
+    this.#wire?.execute({ rows: readOnly ? wanted : Math.min(wanted, WRITE_BATCH_ROWS) });
+    if (readOnly) this.#sync();
+    else this.#wire?.flush();
     this.#wire?.stream.uncork();
   }
 

@@ -18,6 +18,9 @@ export interface TransactionSettings {
 /** How long past its time limit a transaction may take to end. */
 const GRACE_MS = 5000;
 
+/** The pool may have parsers of its own. */
+const AS_TEXT = { getTypeParser: () => String };
+
 /** Every setting is local, so nothing stays on a connection that a pool or PgBouncer hands to someone else. */
 function opening(readOnly: boolean, { timeoutMs, pinsSearchPath }: TransactionSettings): string {
   return [
@@ -28,6 +31,7 @@ function opening(readOnly: boolean, { timeoutMs, pinsSearchPath }: TransactionSe
     'SET LOCAL standard_conforming_strings = on',
     "SET LOCAL client_encoding = 'UTF8'",
     "SET LOCAL DateStyle = 'ISO'",
+    "SET LOCAL IntervalStyle = 'postgres'",
     "SET LOCAL bytea_output = 'hex'",
     'SET LOCAL extra_float_digits = 3',
     ...(pinsSearchPath ? ['SET LOCAL search_path = public, pg_temp'] : []),
@@ -105,7 +109,11 @@ async function begin(
   for (let retries = pool.totalCount; ; retries--) {
     const loan = await Loan.from(pool, stop);
     try {
-      const opened = loan.client.query({ text: opening(readOnly, settings), rowMode: 'array' });
+      const opened = loan.client.query({
+        text: opening(readOnly, settings),
+        rowMode: 'array',
+        types: AS_TEXT,
+      });
       const results = (await untilStopped(opened, stop)) as unknown as QueryArrayResult[];
       if (results.at(-1)?.rows[0]?.[0] === 'on') settings.onSuperuser();
       return loan;

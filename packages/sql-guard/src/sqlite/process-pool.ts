@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs';
 import type { QueryResult } from '../results/row-collector.js';
 import { untilStopped } from '../results/running-queries.js';
 import type { Job } from './protocol.js';
 import { QueryProcess } from './query-process.js';
+
+const ROLLBACK_MS = 30_000;
 
 /** Runs jobs in up to `size` child processes, which start when they are needed. Other jobs wait their turn. */
 export class ProcessPool {
@@ -24,6 +27,7 @@ export class ProcessPool {
       while (!child.usable);
       return await child.run(job, stop);
     } finally {
+      if (child && !child.usable && !job.readOnly) child = await this.#rollBack(job);
       if (child?.usable) this.#idle.push(child);
       this.#passSlotOn();
     }
@@ -32,6 +36,16 @@ export class ProcessPool {
   /** Call it when no job is running. */
   async close(): Promise<void> {
     await Promise.all(this.#idle.splice(0).map((child) => child.kill()));
+  }
+
+  /** A killed writer leaves a journal, and no read-only connection can read the file until a writer opens it. */
+  async #rollBack(job: Job): Promise<QueryProcess | undefined> {
+    if (!existsSync(`${job.path}-journal`)) return undefined;
+    const child = new QueryProcess(this.#maxMemoryMb);
+    const reading = { ...job, sql: 'SELECT 1 FROM sqlite_schema LIMIT 0', bindings: [], busyTimeoutMs: 0 };
+    // If this fails, as when the journal is a live writer's, the next writer does the same.
+    await child.run(reading, AbortSignal.timeout(ROLLBACK_MS)).catch(() => {});
+    return child;
   }
 
   async #takeSlot(stop: AbortSignal): Promise<void> {

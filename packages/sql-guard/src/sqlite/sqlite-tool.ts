@@ -8,11 +8,11 @@ import type { QueryParams } from '../params/values.js';
 import { LIMIT_ENTRIES, type QueryLimits } from '../results/limits.js';
 import type { QueryResult } from '../results/row-collector.js';
 import { RunningQueries } from '../results/running-queries.js';
-import { SCHEMA_LIMITS, type SchemaDescription, tablesFromRows } from '../results/schema.js';
+import { SCHEMA_LIMITS, type SchemaDescription } from '../results/schema.js';
 import { type DatabaseToolOptions, TOOL_ENTRIES } from '../tool-options.js';
 import { ProcessPool } from './process-pool.js';
 import type { Job } from './protocol.js';
-import { SCHEMA_QUERY } from './schema-query.js';
+import { readSqliteSchema } from './read-schema.js';
 
 export interface SqliteToolOptions extends Omit<DatabaseToolOptions, 'dialect'>, QueryLimits {
   /** The database file. It must exist, unless `readOnly` is false and `allowDdl` is true. */
@@ -84,11 +84,9 @@ export class SqliteTool extends DatabaseTool {
   }
 
   protected override async readSchema(context: ToolContext): Promise<SchemaDescription> {
-    const { rows, truncated } = await this.#run(
-      { ...this.#job, ...SCHEMA_LIMITS, sql: SCHEMA_QUERY, bindings: [] },
-      context,
+    return readSqliteSchema((sql, bindings) =>
+      this.#run({ ...this.#job, ...SCHEMA_LIMITS, sql, bindings }, context),
     );
-    return { tables: tablesFromRows(rows), truncated };
   }
 
   #run(job: Job, { signal }: ToolContext): Promise<QueryResult> {

@@ -1,6 +1,7 @@
 import type { FunctionKind } from '../../check/grammar.js';
 import { words } from '../../text/words.js';
-import { CATALOG_TYPES } from './catalog.js';
+import { readsCatalog } from './catalog-functions.js';
+import { extensionFunctionKind } from './extension-functions.js';
 
 /**
  * Chosen from pg_proc by what each does; volatility is no guide. Left out on purpose: whatever runs SQL given as
@@ -10,7 +11,9 @@ const HARMLESS_BY_SUBJECT = {
   mathematics: `
     abs acos acosd acosh asin asind asinh atan atan2 atan2d atand atanh cbrt ceil ceiling cos cosd cosh cot cotd
     degrees div erf erfc exp factorial floor gamma gcd lcm lgamma ln log log10 min_scale mod pi pow power radians
-    random random_normal round scale sign sin sind sinh sqrt tan tand tanh trim_scale trunc width_bucket`,
+    random random_normal round scale sign sin sind sinh sqrt tan tand tanh trim_scale trunc width_bucket
+    dcbrt dexp dlog1 dlog10 dpow dround dsqrt dtrunc numeric_div_trunc numeric_exp numeric_ln numeric_log
+    numeric_power numeric_sqrt`,
   text: `
     ascii bit_length btrim casefold cash_words char_length character_length chr concat concat_ws format initcap
     is_normalized left length like like_escape lower lpad ltrim normalize notlike octet_length overlay parse_ident
@@ -45,7 +48,8 @@ const HARMLESS_BY_SUBJECT = {
     generate_subscripts trim_array unnest`,
   ranges: `
     datemultirange daterange int4multirange int4range int8multirange int8range isempty lower_inc lower_inf
-    multirange nummultirange numrange range_merge tsmultirange tsrange tstzmultirange tstzrange upper_inc upper_inf`,
+    multirange nummultirange numrange range_merge tsmultirange tsrange tstzmultirange tstzrange upper_inc upper_inf
+    daterange_subdiff int4range_subdiff int8range_subdiff numrange_subdiff tsrange_subdiff tstzrange_subdiff`,
   json: `
     array_to_json json_agg json_agg_strict json_array_element json_array_element_text json_array_elements
     json_array_elements_text json_array_length json_build_array json_build_object json_each json_each_text
@@ -79,8 +83,8 @@ const HARMLESS_BY_SUBJECT = {
     set_masklen`,
   values: `
     enum_first enum_last enum_range gen_random_uuid num_nonnulls num_nulls pg_collation_for pg_column_size
-    pg_input_is_valid pg_size_bytes pg_size_pretty pg_typeof uuid_extract_timestamp uuid_extract_version uuidv4
-    uuidv7`,
+    pg_input_error_info pg_input_is_valid pg_size_bytes pg_size_pretty pg_typeof uuid_extract_timestamp
+    uuid_extract_version uuidv4 uuidv7`,
   // Nobody calls these, but `t.time_out` and `t.cash_in` are likely columns, and look like calls.
   likelyColumns: `
     box_center box_in box_out cash_in cash_out circle_center date_in date_out date_send interval_out line_in
@@ -88,50 +92,18 @@ const HARMLESS_BY_SUBJECT = {
     timestamp_out`,
   sampling: 'bernoulli system',
   session: `
-    current_database current_schema current_user getdatabaseencoding icu_unicode_version pg_client_encoding
-    session_user unicode_version version`,
+    current_database current_query current_schema current_user getdatabaseencoding getpgusername
+    icu_unicode_version pg_client_encoding session_user system_user unicode_version version`,
 };
 
-/** From extensions that ship with PostgreSQL: pg_trgm, fuzzystrmatch, unaccent, earthdistance, hstore and ltree. */
-const HARMLESS_IN_EXTENSIONS = `
-  show_trgm similarity strict_word_similarity word_similarity
-  daitch_mokotoff difference dmetaphone dmetaphone_alt levenshtein levenshtein_less_equal metaphone soundex
-  unaccent
-  earth_box earth_distance ll_to_earth
-  akeys avals hstore hstore_to_array hstore_to_json hstore_to_jsonb skeys svals
-  lca ltree2text nlevel subltree subpath text2ltree`;
-
-const READS_CATALOG = words(`
-  acldefault aclexplode col_description current_schemas current_setting format_type has_any_column_privilege
-  has_column_privilege has_database_privilege has_foreign_data_wrapper_privilege has_function_privilege
-  has_language_privilege has_largeobject_privilege has_parameter_privilege has_schema_privilege
-  has_sequence_privilege has_server_privilege has_table_privilege has_tablespace_privilege has_type_privilege
-  inet_client_addr inet_client_port inet_server_addr inet_server_port mxid_age obj_description oidvectortypes
-  pg_backend_pid pg_basetype pg_blocking_pids pg_char_to_encoding pg_collation_is_visible pg_column_compression
-  pg_column_is_updatable pg_conf_load_time pg_current_snapshot pg_current_wal_flush_lsn pg_current_wal_insert_lsn
-  pg_current_wal_lsn pg_database_size pg_describe_object pg_encoding_to_char pg_function_is_visible pg_get_acl
-  pg_get_constraintdef pg_get_expr pg_get_function_arguments pg_get_function_identity_arguments
-  pg_get_function_result pg_get_functiondef pg_get_indexdef pg_get_keywords pg_get_partition_constraintdef
-  pg_get_partkeydef pg_get_ruledef pg_get_serial_sequence pg_get_statisticsobjdef pg_get_triggerdef
-  pg_get_userbyid pg_get_viewdef pg_has_role pg_identify_object pg_index_column_has_property
-  pg_index_has_property pg_indexam_has_property pg_indexes_size pg_is_in_recovery pg_is_other_temp_schema
-  pg_last_wal_receive_lsn pg_last_wal_replay_lsn pg_last_xact_replay_timestamp pg_my_temp_schema
-  pg_operator_is_visible pg_options_to_table pg_partition_ancestors pg_partition_root pg_partition_tree
-  pg_postmaster_start_time pg_relation_filenode pg_relation_filepath pg_relation_is_updatable pg_relation_size
-  pg_stat_get_dead_tuples pg_stat_get_live_tuples pg_stat_get_numscans pg_table_is_visible pg_table_size
-  pg_tablespace_location pg_tablespace_size pg_total_relation_size pg_type_is_visible pg_wal_lsn_diff
-  row_security_active shobj_description to_regclass to_regcollation to_regnamespace to_regoper to_regoperator
-  to_regproc to_regprocedure to_regrole to_regtype to_regtypemod
-`);
-
-const SEQUENCES = words('currval lastval nextval');
-
-const HARMLESS_BUILT_INS = words(Object.values(HARMLESS_BY_SUBJECT).join(' '));
-const EXTENSIONS = words(HARMLESS_IN_EXTENSIONS);
+const HARMLESS = words(Object.values(HARMLESS_BY_SUBJECT).join(' '));
+export const SEQUENCE_FUNCTIONS = words('currval lastval nextval');
 
 export function functionKind(schema: string | undefined, name: string): FunctionKind | undefined {
+  if (schema === 'public') return extensionFunctionKind(name);
+  if (schema === 'information_schema') return readsCatalog(name) ? 'catalog' : undefined;
   if (schema !== undefined && schema !== 'pg_catalog') return undefined;
-  if (HARMLESS_BUILT_INS.has(name) || EXTENSIONS.has(name)) return 'harmless';
-  if (READS_CATALOG.has(name) || CATALOG_TYPES.has(name)) return 'catalog';
-  return SEQUENCES.has(name) ? 'write' : undefined;
+  if (HARMLESS.has(name)) return 'harmless';
+  if (readsCatalog(name)) return 'catalog';
+  return SEQUENCE_FUNCTIONS.has(name) ? 'write' : extensionFunctionKind(name);
 }

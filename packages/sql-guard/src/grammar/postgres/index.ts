@@ -4,6 +4,7 @@ import { single, syntaxError, tooDeep } from '../../check/refusal.js';
 import { toPostgresText } from '../../params/bind.js';
 import { tableKind } from './catalog.js';
 import { functionKind } from './functions.js';
+import { checkOperatorRuns } from './operator-runs.js';
 import { walk } from './walk.js';
 
 function explainFailure(error: unknown, maxDepth: number): unknown {
@@ -18,6 +19,7 @@ function explainFailure(error: unknown, maxDepth: number): unknown {
 export const postgres: Grammar = {
   dialect: 'postgres',
   async inspect(sql, rules, params) {
+    checkOperatorRuns(sql);
     let tree: ParseResult;
     try {
       tree = sql === '' ? {} : await parse(toPostgresText(sql, params));

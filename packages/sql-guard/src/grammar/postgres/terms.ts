@@ -90,6 +90,7 @@ export function toUnionArm(select: SelectStmt): UnionArm {
   return {
     hasFrom: select.fromClause !== undefined,
     hasWhere: select.whereClause !== undefined,
+    hasJoin: select.fromClause?.some((item) => 'JoinExpr' in item) ?? false,
     columns: () => columnsOf(select, (node) => toTerm(node)),
     where: () => select.whereClause && toTerm(select.whereClause),
   };

@@ -3,8 +3,7 @@ import { words } from '../../text/words.js';
 
 /** Virtual tables of SQLite and its shell that reach files or raw pages, or compile SQL given as text. */
 const SEALED = words(`
-  bytecode completion csv fsdir sqlar sqlite_dbdata sqlite_dbpage sqlite_dbptr sqlite_memstat sqlite_stmt
-  tables_used vfsstat zipfile
+  bytecode fsdir sqlite_dbdata sqlite_dbpage sqlite_dbptr sqlite_memstat sqlite_stmt tables_used vfsstat zipfile
 `);
 
 const SAMPLES = words('sqlite_stat3 sqlite_stat4');

@@ -1,4 +1,4 @@
-import { withOptions } from 'sqlite3-parser';
+import { parse, withOptions } from 'sqlite3-parser';
 import type { Grammar } from '../../check/grammar.js';
 import { single, syntaxError } from '../../check/refusal.js';
 import { tokenize } from '../../text/tokens.js';
@@ -6,7 +6,15 @@ import { tableBehind, tableKind } from './catalog.js';
 import { functionKind } from './functions.js';
 import { walk } from './walk.js';
 
-const { parse } = withOptions({ digitSeparator: '_' });
+let parseWithSeparators: typeof parse | undefined;
+
+/** `1_000` needs a parser of its own. It is made only on demand, since a second one slows both by half. */
+function parseQuery(sql: string): ReturnType<typeof parse> {
+  const parsed = parse(sql);
+  if (parsed.status === 'ok' || !/\d_|0x/i.test(sql)) return parsed;
+  parseWithSeparators ??= withOptions({ digitSeparator: '_' }).parse;
+  return parseWithSeparators(sql);
+}
 
 const BYTE_ORDER_MARK = /\uFEFF|\xEF\xBB\xBF/;
 
@@ -22,7 +30,7 @@ export const sqlite: Grammar = {
   dialect: 'sqlite',
   inspect(sql, rules) {
     checkByteOrderMarks(sql);
-    const parsed = parse(sql);
+    const parsed = parseQuery(sql);
     if (parsed.status === 'error') throw syntaxError(parsed.errors[0]?.message ?? 'syntax error');
     walk(single(parsed.root.cmds), rules);
   },

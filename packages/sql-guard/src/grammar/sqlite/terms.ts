@@ -91,6 +91,7 @@ export function toUnionArm(select: OneSelect): UnionArm {
   return {
     hasFrom: from !== undefined,
     hasWhere: whereClause !== undefined,
+    hasJoin: from?.joins?.some(({ constraint }) => constraint !== undefined) ?? false,
     columns: () => columnsOf(select, TERM_DEPTH),
     where: () => whereClause && toTerm(whereClause),
   };
