@@ -1,7 +1,7 @@
 import { reportTargets } from '../eval/contract.js';
 import type { Benchmark } from './race.js';
 
-const SUITES = ['injection', 'output', 'crypto', 'sql', 'sandbox', 'agent', 'conversation'];
+const SUITES = ['injection', 'output', 'crypto', 'sql', 'sandbox', 'agent', 'conversation', 'load'];
 
 const chosen = process.argv.slice(2);
 if (chosen.some((name) => !SUITES.includes(name))) {

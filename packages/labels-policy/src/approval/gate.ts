@@ -88,7 +88,7 @@ export class ApprovalGate {
     });
     if (stored?.answer) return this.#conclude(call, stored, stored.answer);
 
-    if (!input.violation && this.#autoApproves()) {
+    if (this.autoApproves(input)) {
       return this.#conclude(call, this.#newTicket(call, input), { approved: true, approver: AUTO_APPROVE });
     }
     const approver = input.approver ?? this.#options.approver;
@@ -100,6 +100,15 @@ export class ApprovalGate {
   async request(input: ApprovalInput): Promise<ApprovalRequest> {
     const call = callOf(input.session, input.tool.name, input.args);
     return { ...toRequest(call, await this.#open(call, input, 'open')), args: input.args };
+  }
+
+  /** The unanswered request for this very call, if there is one. */
+  async find(input: ApprovalInput): Promise<ApprovalRequest | undefined> {
+    const call = callOf(input.session, input.tool.name, input.args);
+    const ticket = (await this.#ledger.tickets(call)).find(
+      (each) => isUnanswered(each) && covers(each, input),
+    );
+    return ticket && { ...toRequest(call, ticket), args: input.args };
   }
 
   /** Answers a pending request, from any process that shares the store. The caller vouches for who answers. */
@@ -131,8 +140,9 @@ export class ApprovalGate {
     return requests.sort((a, b) => a.expiresAt - b.expiresAt);
   }
 
-  #autoApproves(): boolean {
-    if (!envFlag(AUTO_APPROVE, this.#options.env)) return false;
+  /** Whether `LOCKGATE_AUTO_APPROVE` lets the call through unasked. It never covers a violation. */
+  autoApproves({ violation }: Pick<ApprovalInput, 'violation'>): boolean {
+    if (violation || !envFlag(AUTO_APPROVE, this.#options.env)) return false;
     if (!this.#hasWarned) warn(`${AUTO_APPROVE} is on: tools run unasked. Use it for development only.`);
     this.#hasWarned = true;
     return true;

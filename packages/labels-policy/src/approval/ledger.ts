@@ -7,7 +7,7 @@ import {
   type Store,
   type StoreEntry,
 } from '@lockgate/core-types';
-import { entriesOf, readRecord, writeRecord } from '../identity/records.js';
+import { entriesOf, readRecord, writeRecord } from '../lib/records.js';
 import { bind } from './binding.js';
 
 const NAMESPACE = 'lockgate:approvals';

@@ -9,7 +9,6 @@ declare module '@lockgate/core-types' {
   interface ErrorCodes extends Record<ViolationCode, true> {
     'flow.wrong_owner': true;
     'flow.unknown_variable': true;
-    'flow.unreadable_record': true;
     'quarantine.no_client': true;
     'quarantine.failed': true;
     'quarantine.invalid_answer': true;

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { ContentLabel, Store, StoreEntry } from '@lockgate/core-types';
 import { KeyedQueue, LruCache } from '@lockgate/core-types/kit';
 import { CLEAN } from '../labels/combine.js';
+import { readRecord, writeRecord } from '../lib/records.js';
 import { type Fact, Knowledge } from './knowledge.js';
-import { decode, encode } from './stored.js';
 
 /** All that a policy check needs, in one entry that changes atomically. */
 export interface Context {
@@ -32,7 +32,7 @@ const pageKey = (epoch: string, page: number): string => `facts/${epoch}/${page}
 export const factCount = ({ pages, recent }: Context): number => pages * PAGE_SIZE + recent.length;
 
 function toContext(entry: StoreEntry | undefined): Context {
-  if (entry) return decode<Context>(entry);
+  if (entry) return readRecord<Context>(entry);
   return { epoch: '', label: CLEAN, released: CLEAN, turn: 0, suspect: false, pages: 0, recent: [] };
 }
 
@@ -88,7 +88,7 @@ export class Journal {
       context = toContext(entry);
       context.epoch ||= randomUUID();
       change(context);
-      return { content: encode(context), expiresAt: Date.now() + this.#ttlMs };
+      return writeRecord(context, Date.now() + this.#ttlMs);
     });
     return context;
   }
@@ -98,8 +98,8 @@ export class Journal {
     const { epoch, pages } = full;
     const cached = this.#cache.get(namespace);
     if (cached?.epoch === epoch && cached.count >= pages * PAGE_SIZE) this.#catchUp(namespace, full, cached);
-    const content = encode({ facts: full.recent.slice(0, PAGE_SIZE) });
-    await this.#store.set(namespace, pageKey(epoch, pages), { content, expiresAt: Date.now() + this.#ttlMs });
+    const page = writeRecord({ facts: full.recent.slice(0, PAGE_SIZE) }, Date.now() + this.#ttlMs);
+    await this.#store.set(namespace, pageKey(epoch, pages), page);
     await this.#update(namespace, (context) => {
       if (context.epoch !== epoch || context.pages !== pages) return;
       context.pages++;
@@ -117,7 +117,7 @@ export class Journal {
     for (const entry of entries) {
       // An expired page may have held the values that the model supplied, so echoes can no longer be told.
       if (!entry) knowledge.evidence.complete = false;
-      const facts = entry ? decode<{ facts: Fact[] }>(entry).facts : Array<Fact>(PAGE_SIZE).fill({});
+      const facts = entry ? readRecord<{ facts: Fact[] }>(entry).facts : Array<Fact>(PAGE_SIZE).fill({});
       for (const fact of facts.slice(knowledge.count % PAGE_SIZE)) knowledge.add(fact);
     }
   }

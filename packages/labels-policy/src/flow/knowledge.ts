@@ -23,7 +23,8 @@ export interface Fact {
   violations?: ViolationRecord[];
 }
 
-const EMPTY_WEIGHT = 2000;
+// More than an empty one takes, so that the cache levels off at about two thousand conversations.
+const EMPTY_WEIGHT = 16_000;
 const DIGEST_WEIGHT = 80;
 
 /** A conversation's facts, indexed. It is a cache: any process can rebuild it from the store. */

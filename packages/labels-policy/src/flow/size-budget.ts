@@ -7,7 +7,7 @@ export interface ValueLimits {
 }
 
 const TEXTS_IN_A_VALUE = 4;
-const CHARACTERS_A_NODE = 16;
+const CHARACTERS_A_NODE = 64;
 
 /** Bounds a walk over arguments or a result. A small value can be huge once its shared parts are spelt out. */
 export class SizeBudget extends NestingGuard {

@@ -8,8 +8,8 @@ import { CLEAN, covers, join } from '../labels/combine.js';
 import { ContentVariableStore } from '../variables/variable-store.js';
 import type { Context, Journal } from './journal.js';
 import type { Fact, Knowledge } from './knowledge.js';
+import { namespaceOf } from './namespace.js';
 import type { TrackingSettings } from './options.js';
-import { namespaceOf } from './stored.js';
 
 export interface Step {
   fact?: Fact;

@@ -17,6 +17,7 @@ import {
   processEnv,
 } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
+import { readRecord, writeRecord } from '../lib/records.js';
 import { GrantSchema, grants, NameSchema } from './permissions.js';
 import {
   type AuthorizeOptions,
@@ -27,7 +28,6 @@ import {
   RBACSchema,
   tenantOf,
 } from './rbac-options.js';
-import { readRecord, writeRecord } from './records.js';
 import { type RoleAssignment, RoleBook } from './role-book.js';
 import { newClaims, type TenantOption, type TokenClaims, TokenSigner } from './tokens.js';
 

@@ -1,6 +1,6 @@
 import type { Store } from '@lockgate/core-types';
+import { entriesOf, readRecord, writeRecord } from '../lib/records.js';
 import { DEFAULT_ROLES } from './permissions.js';
-import { entriesOf, readRecord, writeRecord } from './records.js';
 
 const ROLES = 'lockgate:roles';
 const ASSIGNMENTS = 'lockgate:role-assignments';

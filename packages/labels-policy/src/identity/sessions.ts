@@ -11,10 +11,10 @@ import {
 } from '@lockgate/core-types';
 import { AuditSinkSchema, parseOptions, StoreSchema } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
+import { entriesOf, readRecord, writeRecord } from '../lib/records.js';
 import { isJsonObject } from './is-json.js';
 import { NameSchema } from './permissions.js';
 import { assertName, tenantOf } from './rbac-options.js';
-import { entriesOf, readRecord, writeRecord } from './records.js';
 import { newClaims, SecretSchema, type TenantOption, TokenSigner } from './tokens.js';
 
 const NAMESPACE = 'lockgate:login-sessions';

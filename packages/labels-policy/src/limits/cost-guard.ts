@@ -14,7 +14,7 @@ import {
 import { parseOptions, positiveInteger } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
 import { refuse } from '../identity/audited-refusal.js';
-import { readRecord, writeRecord } from '../identity/records.js';
+import { readRecord, writeRecord } from '../lib/records.js';
 
 const NAMESPACE = 'lockgate:budgets';
 /** Sums are whole nanodollars, so that many small charges add up exactly. */

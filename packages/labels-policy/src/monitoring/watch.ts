@@ -1,7 +1,7 @@
 import { AuditEventType, type MaybePromise, type MiddlewareContext } from '@lockgate/core-types';
 import { callable, positiveInteger } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { readRecord, writeRecord } from '../identity/records.js';
+import { readRecord, writeRecord } from '../lib/records.js';
 import { type AlertSeverity, type Anomaly, type Baseline, severityOf } from './signals.js';
 
 const NAMESPACE = 'lockgate:baselines';

@@ -9,8 +9,9 @@ import {
 } from '@lockgate/core-types';
 import { parseOptions, positiveInteger, StoreSchema } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { decode, encode, namespaceOf } from '../flow/stored.js';
+import { namespaceOf } from '../flow/namespace.js';
 import { CLEAN, join, UNTRUSTED } from '../labels/combine.js';
+import { readRecord, writeRecord } from '../lib/records.js';
 import { newVariableId, VariableReferenceContent } from './reference.js';
 
 export interface Variable {
@@ -80,17 +81,17 @@ export class ContentVariableStore {
       label: variable.label,
       description,
     });
-    const record = encode({ ...variable, description: reference.description });
     const expiresAt = Date.now() + this.#options.variableTtlMs;
-    await this.#account(expiresAt, Buffer.byteLength(record));
-    await this.#options.store.set(this.#namespace, PREFIX + variable.id, { content: record, expiresAt });
+    const record = writeRecord({ ...variable, description: reference.description }, expiresAt);
+    await this.#account(expiresAt, Buffer.byteLength(record.content));
+    await this.#options.store.set(this.#namespace, PREFIX + variable.id, record);
     return reference;
   }
 
   async find(id: string): Promise<Variable | undefined> {
     const entry = await this.#options.store.get(this.#namespace, PREFIX + id);
     if (!entry) return undefined;
-    const { content, label, description } = decode<Variable>(entry);
+    const { content, label, description } = readRecord<Variable>(entry);
     return { id, content, label: new ContentLabel(label), description };
   }
 
@@ -119,7 +120,7 @@ export class ContentVariableStore {
   /** Each variable's label, size and times, by id. */
   async getVariableMetadata(): Promise<Record<string, VariableMetadata>> {
     const described = (await this.#entries()).map((entry): [string, VariableMetadata] => {
-      const { id, label, description } = decode<Variable>(entry);
+      const { id, label, description } = readRecord<Variable>(entry);
       const { content, createdAt, expiresAt } = entry;
       return [id, { ...label, description, bytes: Buffer.byteLength(content), createdAt, expiresAt }];
     });
@@ -136,14 +137,14 @@ export class ContentVariableStore {
     const bucket = Math.ceil(expiresAt / width) * width;
     await store.update(this.#namespace, USAGE_KEY, (entry) => {
       const now = Date.now();
-      const stored = Object.entries(entry ? decode<{ usage: Usage }>(entry).usage : {});
+      const stored = Object.entries(entry ? readRecord<{ usage: Usage }>(entry).usage : {});
       const usage: Usage = Object.fromEntries(stored.filter(([end]) => Number(end) > now));
       usage[bucket] = Math.max(0, (usage[bucket] ?? 0) + bytes);
       if (bytes > 0 && Object.values(usage).reduce((sum, each) => sum + each) > limit) {
         const message = `This conversation's hidden content would pass ${limit} bytes (maxVariableBytes).`;
         throw new LockgateError('limit.size', message, { details: { limit } });
       }
-      return { content: encode({ usage }), expiresAt: Math.max(bucket, entry?.expiresAt ?? 0) };
+      return writeRecord({ usage }, Math.max(bucket, entry?.expiresAt ?? 0));
     });
   }
 }

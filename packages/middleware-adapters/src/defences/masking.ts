@@ -13,7 +13,7 @@ import { type ChunkRewriter, Masker, type OutputGuard } from '@lockgate/guards';
 import type { PrepareOptions } from '@lockgate/labels-policy';
 import { rewriteJson } from '../pipeline/json-text.js';
 
-const NAMESPACE = 'lockgate.masks';
+const NAMESPACE = 'lockgate:masks';
 // Twice a conversation's default life, and renewed at the half, so that the values outlive their placeholders.
 const TTL_MS = 60 * 24 * 60 * 60 * 1000;
 

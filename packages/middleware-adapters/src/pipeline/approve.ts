@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type ApprovalResult, type Approver, RefusalError } from '@lockgate/core-types';
 import type { ApprovalInput } from '@lockgate/labels-policy';
 import { consoleApprover } from '../channels/console.js';
@@ -34,10 +33,7 @@ export function approve({ pipeline }: Lane, question: ApprovalInput, source: App
     let approver = pipeline.approver ?? source.approver;
     if (source.approval !== undefined && pipeline.approver === undefined) {
       // Only a request that is still open can be answered, so a history that is sent again approves nothing.
-      const request = (await gate.pending(question.session)).find(
-        ({ toolName, args }) =>
-          toolName === name && isDeepStrictEqual(args, JSON.parse(JSON.stringify(question.args))),
-      );
+      const request = await gate.find(question);
       if (!request) throw denied(name, 'no request for this call is open. It has expired or was used.');
       await gate.answer(request.id, source.approval);
       approver = 'deferred';

@@ -75,12 +75,14 @@ class Passage {
     const outcome = this.#describe(error);
     const { status, code } = outcome;
     const told = outcome.status === 'error' ? outcome.error : outcome.reason;
+    // Arguments that broke a limit cannot be walked again.
+    const args = !this.#call && code.startsWith('limit.') ? undefined : this.#written;
     const attempts = await Promise.allSettled([
       context.audit({
         type: status === 'error' ? 'tool_call' : 'tool_blocked',
         success: false,
         toolName: this.#tool.name,
-        toolInput: this.#written,
+        toolInput: args,
         ...(RefusalError.isInstance(error) ? {} : { error: errorMessage(error) }),
         details: {
           code,
@@ -90,10 +92,7 @@ class Passage {
       }),
       conversation.remember({
         contents: [outcome, told],
-        toolCalls:
-          this.#options.fromHistory || code.startsWith('limit.')
-            ? []
-            : [{ name: this.#tool.name, args: this.#written }],
+        toolCalls: this.#options.fromHistory ? [] : [{ name: this.#tool.name, args }],
       }),
     ]);
     for (const attempt of attempts) if (attempt.status === 'rejected') pipeline.reportFault(attempt.reason);

@@ -23,6 +23,8 @@ export interface CheckedInputs {
   bytes: number;
 }
 
+// More than an empty one takes, so that the cache levels off at about two thousand conversations.
+const EMPTY_BYTES = 8000;
 const ENTRY_BYTES = 120;
 /** The fields in which frameworks keep a call's arguments and its result. */
 const PAYLOAD_FIELDS = ['input', 'args', 'output', 'result', 'content'];
@@ -39,7 +41,7 @@ class PromptRewriter {
   constructor(lane: Lane) {
     this.#lane = lane;
     this.#key = sessionKey(lane.context.session);
-    this.#checked = lane.pipeline.checkedInputs.get(this.#key) ?? { results: new Map(), bytes: ENTRY_BYTES };
+    this.#checked = lane.pipeline.checkedInputs.get(this.#key) ?? { results: new Map(), bytes: EMPTY_BYTES };
     this.#rewritesResults = lane.pipeline.middleware.some(({ toolResult }) => toolResult);
   }
 

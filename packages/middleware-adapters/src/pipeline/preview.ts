@@ -1,5 +1,4 @@
 import type { ApprovalRequest, Tool } from '@lockgate/core-types';
-import { envFlag } from '@lockgate/core-types/kit';
 import type { ApprovalInput, PolicyVerdict, TrackedCall } from '@lockgate/labels-policy';
 import type { Lane } from './assemble.js';
 
@@ -60,7 +59,7 @@ export async function requestApproval(
   const { approver, gate, policy } = lane.pipeline;
   if (approver !== undefined || (!policy.mayAsk && gate.reasonsFor(tool).length === 0)) return undefined;
   const question = (await foresee(lane, tool, args))?.question;
-  if (!question || (!question.violation && envFlag('LOCKGATE_AUTO_APPROVE'))) return undefined;
+  if (!question || gate.autoApproves(question)) return undefined;
   try {
     return await gate.request(question);
   } catch (error) {
