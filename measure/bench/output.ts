@@ -81,8 +81,10 @@ async function growth(
   work: (text: string) => unknown,
 ): Promise<[number, string]> {
   const [short, long] = [fill(unit, length), fill(unit, length * 10)];
-  const times = await race({ short: () => work(short), long: () => work(long) }, { rounds: 7, roundMs: 40 });
-  return [times.long / times.short, megabytesPerSecond(long.length, times.long)];
+  // Both lanes read as much, since a busy machine interrupts a long call more often than a short one.
+  const tenShort = (): unknown => Array.from({ length: 10 }, () => work(short));
+  const times = await race({ tenShort, long: () => work(long) }, { rounds: 11, roundMs: 40 });
+  return [(10 * times.long) / times.tenShort, megabytesPerSecond(long.length, times.long)];
 }
 
 export const benchmark: Benchmark = async () => {

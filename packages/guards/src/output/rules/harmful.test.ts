@@ -50,3 +50,11 @@ it.each([
 ])('leaves %s', (text) => {
   expect(guard.redact(text)).toBe(text);
 });
+
+it.each(['<a href="javascript:run()">', 'say "\'; DROP TABLE users" twice', "'; DROP TABLE users\nnext"])(
+  'keeps the escapes of a JSON string around %j',
+  (text) => {
+    expect(JSON.parse(guard.redact(JSON.stringify({ text })))).toEqual({ text: guard.redact(text) });
+    expect(guard.redact(text)).toContain('[REDACTED]');
+  },
+);

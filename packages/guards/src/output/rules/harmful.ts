@@ -26,7 +26,8 @@ function breaksOut(match: RegExpExecArray): Reading | undefined {
 
 const AFTER_QUOTE = ["' or", "'or", "') or", "' and", "') and"];
 const STATEMENT = 'drop|delete from|truncate|update \\w{1,64} set|insert into|exec|shutdown|waitfor';
-const REST_OF_STATEMENT = '(?:[^\\n`"-]|-(?!-)){0,160}?(?:--(?! ?\\w)|(?=[\\n`"]|-- ?\\w|$))';
+const REST_OF_STATEMENT =
+  '(?:[^\\n`"\\\\-]|-(?!-)|\\\\[^"n]){0,160}?(?:--(?! ?\\w)|(?=[\\n`"]|\\\\["n]|-- ?\\w|$))';
 
 const SQL: readonly Rule[] = [
   harmful(
@@ -81,7 +82,7 @@ const END_OF_BASE64 = /(?![\w+/=%-])/g;
 const SCRIPT_URL = harmful(
   'javascript_url',
   ['javascript:', 'vbscript:'],
-  /(?:(?<=(?:\]\(|(?:href|src|action) ?= ?["']?)\s{0,8})(?:java|vb)script:\s{0,8}|\b(?:java|vb)script:(?![\s*_`"'<)\\]))(?:[^\s"<>()`]|\([^\n()]{0,100}\)){0,200}/iy,
+  /(?:(?<=(?:\]\(|(?:href|src|action) ?= ?["']?)\s{0,8})(?:java|vb)script:\s{0,8}|\b(?:java|vb)script:(?![\s*_`"'<)\\]))(?:[^\s"<>()`\\]|\\[^\s"]|\([^\n()]{0,100}\)){0,200}/iy,
 );
 
 /** A browser also runs `java&#115;cript:`, and the scheme with a tab in it. Without it the rest is inert. */
