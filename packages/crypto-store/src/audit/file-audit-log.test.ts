@@ -13,7 +13,7 @@ async function threeRecords(options: object = {}) {
   const path = scratchPath('logs/audit.jsonl');
   const log = new FileAuditLog({ path, key: KEY, fsync: false, ...options });
   for (const n of range(3))
-    await log.logEvent({ type: 'login', userId: 'zoë', details: { n, prev: HEX, hash: HEX } });
+    await log.logEvent({ type: 'login', userId: 'zoë', details: { n, text: '"}}\\', prev: HEX, hash: HEX } });
   return { path, log, bytes: readFileSync(path), head: await log.head() };
 }
 
@@ -84,7 +84,20 @@ test('fuzz: no damage verifies with a record changed, and reading fails only wit
   await fc.assert(property, runs(300));
 });
 
+test.each(['\r', ' ', ''])(
+  'records joined by %j are no torn line, and no write drops them',
+  async (joint) => {
+    const { path, log, bytes } = await threeRecords();
+    const text = bytes.toString().replaceAll('\n', joint);
+    writeFileSync(path, text);
+    expect(await log.verify()).toMatchObject({ ok: false, seq: 1 });
+    await expect(log.logEvent({ type: 'login' })).rejects.toThrow(fault('audit.broken_chain'));
+    expect(readFileSync(path, 'utf8')).toBe(text);
+  },
+);
+
 test.each([
+  ['carriage return', (text: string) => text.replaceAll('\n', '\r')],
   ['carriage return', (text: string) => text.replaceAll('\n', '\r\n')],
   ['byte-order mark', (text: string) => `\ufeff${text}`],
   ['not in UTF-8', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],

@@ -7,7 +7,7 @@ import { withFileLock } from '../lib/file-lock.js';
 import { ensurePrivateFile, PRIVATE_FILE, syncFolder } from '../lib/private-files.js';
 import type { AuditBackend, Extend, StoredRecord } from './backend.js';
 import { LineSplitter, lineEndingAt, readRange } from './line-reader.js';
-import { isTorn } from './record-line.js';
+import { isTorn } from './torn-line.js';
 
 const CHUNK_BYTES = 256 * 1024;
 const RECORD_START = '{"v":1,';

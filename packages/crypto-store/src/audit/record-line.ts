@@ -61,25 +61,8 @@ export function parseLink(line: Buffer): Link | undefined {
 /** Why `parseLink` refused a line. A log that was saved again by an editor is the usual cause. */
 export function whyNoRecord(line: Buffer): string {
   if (line.length === 0) return 'it is an empty line';
-  if (line.at(-1) === 0x0d) return 'its line ends in a carriage return, and the log has LF alone';
+  if (line.includes('\r')) return 'it has a carriage return, and the log ends its lines with LF alone';
   return resavedAs(line) ?? 'it is not an audit record, byte for byte as the log writes one';
-}
-
-/**
- * Whether the bytes after a file's last newline are a write that was cut off. A whole record is not, with
- * or without other bytes after it: dropping that could lose one that was acknowledged.
- */
-export function isTorn(rest: Buffer): boolean {
-  if (newerVersionOf(rest)) return false;
-  const record = rest.subarray(0, rest.lastIndexOf(',"hash":"') + HASH_FIELD_BYTES);
-  if (!parseLink(record)) return true;
-  try {
-    // An event's own data can end as a record does, so a line torn just there is told apart by parsing it.
-    JSON.parse(record.toString());
-    return false;
-  } catch {
-    return true;
-  }
 }
 
 /** The version that a line claims, when it is one that this release does not know. */
