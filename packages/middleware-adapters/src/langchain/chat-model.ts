@@ -1,0 +1,38 @@
+import type { BaseChatModel } from '@langchain/core/language_models/chat_models';
+import type { UsageMetadata } from '@langchain/core/messages';
+import { type ChatModel, messageText, type TokenUsage } from '@lockgate/core-types';
+import { isRecord } from '@lockgate/core-types/kit';
+import { loadPeers, unheard } from './peers.js';
+
+/** A model that was given a config, or one from `initChatModel`, keeps its settings a level down. */
+export function settingsOf(model: object): Record<string, unknown> {
+  const { bound, _defaultConfig: chosen } = model as Record<string, unknown>;
+  if (isRecord(bound)) return settingsOf(bound);
+  return (isRecord(chosen) ? chosen : model) as Record<string, unknown>;
+}
+
+export function modelIdOf(model: object): string {
+  const { model: id, modelName } = settingsOf(model);
+  return [id, modelName].find((each) => typeof each === 'string') ?? 'unknown';
+}
+
+export function usageOf(usage: UsageMetadata | undefined): TokenUsage | undefined {
+  return usage && { inputTokens: usage.input_tokens, outputTokens: usage.output_tokens };
+}
+
+/**
+ * Makes a LangChain chat model fit `ChatModel`, for quarantine. Its answers appear in no stream of the agent.
+ *
+ * @example
+ * createSecurity({ flow: { quarantineChatClient: chatModel(smallModel) } });
+ */
+export function chatModel(model: Pick<BaseChatModel, 'invoke'>): ChatModel {
+  return {
+    modelId: modelIdOf(model),
+    async generate({ messages, signal }) {
+      const prompt = messages.map((message) => ({ role: message.role, content: messageText(message) }));
+      const answer = await unheard(await loadPeers(), { signal }, (config) => model.invoke(prompt, config));
+      return { text: answer.text, usage: usageOf(answer.usage_metadata) };
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { RunnableConfig } from '@langchain/core/runnables';
+import { importPeer } from '@lockgate/core-types/kit';
+
+export type Peers = typeof import('@langchain/core/messages') &
+  typeof import('@langchain/core/outputs') &
+  typeof import('@langchain/core/language_models/chat_models') &
+  typeof import('@langchain/core/tools') &
+  typeof import('@langchain/core/singletons') &
+  Pick<typeof import('@langchain/langgraph'), 'Command' | 'interrupt' | 'isCommand' | 'isGraphBubbleUp'>;
+
+async function importAll(): Promise<Peers> {
+  const [messages, outputs, models, tools, singletons, graph] = await Promise.all([
+    import('@langchain/core/messages'),
+    import('@langchain/core/outputs'),
+    import('@langchain/core/language_models/chat_models'),
+    import('@langchain/core/tools'),
+    import('@langchain/core/singletons'),
+    import('@langchain/langgraph'),
+  ]);
+  return { ...graph, ...messages, ...outputs, ...models, ...tools, ...singletons };
+}
+
+let loaded: Promise<Peers> | undefined;
+
+export function loadPeers(): Promise<Peers> {
+  loaded ??= importPeer(importAll, 'langchain @langchain/core @langchain/langgraph', 'The LangChain adapter');
+  return loaded;
+}
+
+/**
+ * Runs a model or a tool where the agent's streams cannot hear it. Every stream mode is fed by callbacks, which
+ * nested code inherits both from its config and from the async context.
+ */
+export function unheard<T>(
+  { AsyncLocalStorageProviderSingleton: ambient }: Peers,
+  given: RunnableConfig,
+  run: (config: RunnableConfig) => T,
+): T {
+  const outer: RunnableConfig | undefined = ambient.getRunnableConfig();
+  // A graph that is run inside writes its state to this stream.
+  const configurable = { ...outer?.configurable, ...given.configurable, __pregel_stream: undefined };
+  const config = { ...given, configurable, callbacks: [] };
+  return ambient.runWithConfig({ ...outer, ...config }, () => run(config));
+}

@@ -1,0 +1,46 @@
+import { type ChatModel, messageText } from '@lockgate/core-types';
+import { importPeer } from '@lockgate/core-types/kit';
+import type { Model } from '@openai/agents';
+import type { ProtectOptions } from './options.js';
+
+export interface NamedModel {
+  model: Model;
+  modelId: string;
+}
+
+/** Finds the model that an agent names, as the SDK's runner would. */
+export async function resolveModel(
+  given: string | Model,
+  { modelProvider, modelId }: Pick<ProtectOptions, 'modelProvider' | 'modelId'>,
+): Promise<NamedModel> {
+  if (typeof given !== 'string') return { model: given, modelId: modelId ?? 'unknown' };
+  const sdk = await importPeer(() => import('@openai/agents'), '@openai/agents zod', 'protect()');
+  const provider = modelProvider ?? new sdk.Runner().config.modelProvider;
+  return { model: await provider.getModel(given || undefined), modelId: given || sdk.getDefaultModel() };
+}
+
+/** The agent's own model with no tools, for quarantine. */
+export function chatModel({ model, modelId }: NamedModel): ChatModel {
+  return {
+    modelId,
+    async generate({ messages, signal }) {
+      const { output, usage } = await model.getResponse({
+        input: messages.map((message) => ({
+          role: message.role === 'system' ? 'system' : 'user',
+          content: messageText(message),
+        })),
+        modelSettings: {},
+        tools: [],
+        handoffs: [],
+        outputType: 'text',
+        tracing: false,
+        signal,
+      });
+      const parts = output.flatMap((item) =>
+        item.type === 'message' && item.role === 'assistant' ? item.content : [],
+      );
+      const text = parts.map((part) => (part.type === 'output_text' ? part.text : '')).join('');
+      return { text, usage: { inputTokens: usage.inputTokens, outputTokens: usage.outputTokens } };
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { createOpenAICompatible as compatible2 } from '@ai-sdk/openai-compatible';
+import * as ai6 from 'ai';
+import * as ai7 from 'ai7';
+import { createOpenAICompatible as compatible3 } from 'openai-compatible3';
+import { protect } from '../../src/ai/index.js';
+import { collect, type Driver, declarationsOf, stored, type Turn } from './driver.js';
+
+Object.assign(globalThis, { AI_SDK_LOG_WARNINGS: false });
+
+function aiDriver(version: number, ai: typeof ai6, compatible: typeof compatible2): Driver {
+  return {
+    name: `AI SDK ${version}`,
+    start({ baseURL, security, tools: specs, stream }) {
+      const model = compatible({ name: 'loopback', baseURL })('test');
+      const tools = Object.fromEntries(
+        specs.map(({ name, input, run }) => [
+          name,
+          ai.tool({ inputSchema: input, execute: async (args) => run(args) }),
+        ]),
+      );
+      const histories = new Map<string, ai6.ModelMessage[]>();
+
+      async function send(id: string, messages: ai6.ModelMessage[]): Promise<Turn> {
+        const guarded = protect({
+          model,
+          tools,
+          declare: declarationsOf(specs),
+          session: security.session({ id }),
+        });
+        const settings = { ...guarded, messages, stopWhen: ai.stepCountIs(10) };
+        const streaming = stream ? ai.streamText({ ...settings, includeRawChunks: true }) : undefined;
+        const parts = streaming ? await collect(streaming.fullStream) : [];
+        const result = streaming ?? (await ai.generateText(settings));
+        const added = (await Reflect.get(result, 'responseMessages')) ?? (await result.response).messages;
+        const history = stored([...messages, ...added]);
+        histories.set(id, history);
+
+        const asked = (await result.content).find((part) => part.type === 'tool-approval-request');
+        const answer = (approvalId: string, approved: boolean): ai6.ModelMessage => ({
+          role: 'tool',
+          content: [{ type: 'tool-approval-response', approvalId, approved }],
+        });
+        return {
+          text: await result.text,
+          pieces: parts.flatMap((part) => (part.type === 'text-delta' ? part.text : [])),
+          emitted: [parts, added, await result.steps],
+          resume: asked && ((approved) => send(id, [...history, answer(asked.approvalId, approved)])),
+        };
+      }
+      return { say: (id, content) => send(id, [...(histories.get(id) ?? []), { role: 'user', content }]) };
+    },
+  };
+}
+
+export const aiDrivers: Driver[] = [
+  aiDriver(6, ai6, compatible2),
+  aiDriver(7, ai7 as unknown as typeof ai6, compatible3 as unknown as typeof compatible2),
+];
