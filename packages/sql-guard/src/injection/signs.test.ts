@@ -23,6 +23,7 @@ const ATTACKS: Record<string, string[]> = {
     name = '' OR 3 - 2 = 1
     name = '' OR 'a' || 'b' = 'ab'
     name = '' OR length('a') = 1
+    name = '' OR coalesce(1, 1) = 1
     name = '' OR (SELECT 1) = 1
     name = '' OR EXISTS (SELECT 1)
     1=1 OR name = ''
@@ -51,6 +52,8 @@ const ATTACKS: Record<string, string[]> = {
     name <> '%(name)s'
     name = '{user_input}'
     email = '{email}'
+    joined >= '{start_date}'
+    joined BETWEEN '%s' AND '%s'
     status IN ('open', '{status}')
     name = '\${name}'
     name = '{{ name }}'

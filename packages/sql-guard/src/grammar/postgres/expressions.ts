@@ -8,6 +8,7 @@ import {
   unfilledPlaceholder,
 } from '../../injection/format-placeholders.js';
 import { checkUnion } from '../../injection/union-probe.js';
+import { words } from '../../text/words.js';
 import { CATALOG_TYPES } from './catalog.js';
 import { isCallableAsField } from './field-functions.js';
 import { itemsOf, nameOf, textOf } from './nodes.js';
@@ -48,11 +49,13 @@ export function checkStoredValue(value: Node | undefined, column: string | undef
 const columnName = (node: Node | undefined): string | undefined =>
   node && 'ColumnRef' in node ? textOf(node.ColumnRef.fields?.at(-1)) : undefined;
 
+const COMPARISONS = words('= <> < <= > >= BETWEEN');
+
 export function scanOperator({ kind, name, lexpr, rexpr }: A_Expr): void {
   // What follows ANY or ALL is an array, as in `ANY ('{admin}')`.
   if (kind === 'AEXPR_OP_ANY' || kind === 'AEXPR_OP_ALL') return;
   const operator = textOf(name?.[0]);
-  if (operator === '=' || operator === '<>') {
+  if (COMPARISONS.has(operator ?? '')) {
     for (const value of itemsOf(rexpr)) checkStoredValue(value, columnName(lexpr));
   } else if (operator === '=%') {
     // `id=%s` parses, as an operator between two columns.

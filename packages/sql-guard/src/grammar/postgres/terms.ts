@@ -76,6 +76,9 @@ export function toTerm(node: Node | undefined, depth = TERM_DEPTH): Term {
     const { funcname, args = [] } = node.FuncCall;
     return { kind: 'call', name: nameOf(funcname)[1], operands: args.map(convert) };
   }
+  if ('CoalesceExpr' in node) {
+    return { kind: 'call', name: 'coalesce', operands: (node.CoalesceExpr.args ?? []).map(convert) };
+  }
   if ('SQLValueFunction' in node) {
     return {
       kind: 'call',

@@ -2,6 +2,7 @@ import type { BinaryExpr, Expr, Select } from 'sqlite3-parser';
 import { checkOrBranch } from '../../injection/always-true.js';
 import { checkFormatPlaceholder, mayBePlaceholder } from '../../injection/format-placeholders.js';
 import { checkUnion } from '../../injection/union-probe.js';
+import { words } from '../../text/words.js';
 import { toTerm, toUnionArm } from './terms.js';
 
 export function checkStoredValue(value: Expr): void {
@@ -10,8 +11,10 @@ export function checkStoredValue(value: Expr): void {
   }
 }
 
+const COMPARISONS = words('Equals NotEquals Less LessEquals Greater GreaterEquals');
+
 export function scanOperator({ op, left, right }: BinaryExpr): void {
-  if (op === 'Equals' || op === 'NotEquals') {
+  if (right.type === 'StringLiteral' && COMPARISONS.has(op)) {
     checkStoredValue(right);
   } else if (op === 'Or') {
     // A chain of ORs nests to the left, and the walk comes to each link.

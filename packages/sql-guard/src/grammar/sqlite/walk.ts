@@ -135,6 +135,9 @@ class Walk {
       case 'InListExpr':
         if (rules.scansForInjection) node.rhs?.forEach(checkStoredValue);
         break;
+      case 'BetweenExpr':
+        if (rules.scansForInjection) [node.start, node.end].forEach(checkStoredValue);
+        break;
       case 'ValuesRow':
         if (rules.scansForInjection) node.values.forEach(checkStoredValue);
         break;
