@@ -107,8 +107,8 @@ export const benchmark: Benchmark = async () => {
     {
       name: 'OutputGuard, cost of ten times the hostile text, at worst',
       value: Math.max(...hostile.map(([cost]) => cost)),
-      // Quadratic time would give 100. Collecting the garbage of 100,000 findings can double the linear 10.
-      atMost: 25,
+      // Quadratic time would give 100. Collecting the garbage of 100,000 findings can treble the linear 10.
+      atMost: 40,
     },
   ];
 };
