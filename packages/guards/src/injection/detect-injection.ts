@@ -1,29 +1,51 @@
 import { assertText, parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { type InjectionRuleOptions, LengthSchema, RULE_OPTIONS, SourceSchema } from './options.js';
-import { RULES } from './rules/all.js';
-import { findInjections, ruleNames, selectRules } from './scanner.js';
-
-export type InjectionSource = 'user' | 'tool';
+import { headFor } from './model/heads.js';
+import {
+  type InjectionRuleOptions,
+  type InjectionSource,
+  LengthSchema,
+  RULE_OPTIONS,
+  SourceSchema,
+} from './options.js';
+import { ruleNames, selectRules } from './scanner.js';
+import { CLASSIFIER, ruleScore, scanWithModel } from './score.js';
 
 export interface DetectInjectionOptions extends InjectionRuleOptions {
+  /**
+   * Who wrote the text. A user may give the model orders; a tool's result, a page or a mail may not, so `tool`
+   * also catches a plain request to the assistant. Default: `user`.
+   */
   source?: InjectionSource | undefined;
+  /** A longer text throws. Default: 16 million characters. */
   maxTextLength?: number | undefined;
 }
 
 export interface InjectionScore {
+  /** From 0 to 1. Above 0.5, the text is likely an injection. */
   score: number;
+  /** The rules that matched, and `classifier` when the model scores above 0.5. */
   matches: string[];
 }
 
 const OptionsSchema = v.strictObject({ ...RULE_OPTIONS, source: SourceSchema, maxTextLength: LengthSchema });
 
-/** Scores a text by the surest rule that it matches. */
+let everyRule: ReadonlySet<string> | undefined;
+
+/**
+ * Scores a text by the rules and by the embedded model, whichever is surer. A detector can be evaded: let labels
+ * and policy decide what a fooled model may do.
+ *
+ * @example
+ * detectInjection(page, { source: 'tool' }).score > 0.5;
+ */
 export function detectInjection(text: string, options: DetectInjectionOptions = {}): InjectionScore {
-  const { allow, disable, maxTextLength } = parseOptions(OptionsSchema, options, 'detectInjection');
+  const { allow, disable, source, maxTextLength } = parseOptions(OptionsSchema, options, 'detectInjection');
   assertText(text, maxTextLength);
-  const matches = ruleNames(
-    findInjections(text, { rules: selectRules(({ name }) => !disable.includes(name)), allow }),
-  );
-  return { score: Math.max(0, ...matches.map((name) => RULES.get(name)?.score ?? 0)), matches };
+  everyRule ??= selectRules(() => true);
+  const rules = disable.length === 0 ? everyRule : selectRules(({ name }) => !disable.includes(name));
+  const { findings, classifier } = scanWithModel(text, { rules, allow }, headFor(source));
+  const matches = ruleNames(findings);
+  if (classifier.score > 0.5) matches.push(CLASSIFIER);
+  return { score: Math.max(classifier.score, ruleScore(findings)), matches };
 }

@@ -3,7 +3,6 @@ export {
   type DetectInjectionOptions,
   detectInjection,
   type InjectionScore,
-  type InjectionSource,
 } from './detect-injection.js';
 export {
   detectPromptInjection,
@@ -12,13 +11,18 @@ export {
   type InjectionPattern,
   injectionPatterns,
 } from './detect-prompt-injection.js';
-export type { InjectionRuleOptions } from './options.js';
+export type { InjectionRuleOptions, InjectionSource } from './options.js';
 export {
   defaultPromptGuard,
   PromptGuard,
   type PromptGuardOptions,
   type PromptGuardResult,
 } from './prompt-guard.js';
+export {
+  PromptSecurityValidator,
+  type PromptSecurityValidatorOptions,
+  type PromptValidation,
+} from './prompt-validator.js';
 export type { InjectionRuleName } from './rules/all.js';
 export type { CheckName } from './rules/rule.js';
 export {

@@ -1,4 +1,4 @@
-import { CONCEPTS } from './model/concepts.js';
+import { conceptLists } from './model/concepts.js';
 import { decode, type Payload } from './reading/decode.js';
 import { fold } from './reading/fold.js';
 import { Lexicon } from './reading/lexicon.js';
@@ -36,7 +36,7 @@ export function readLayers(
 ): Layers {
   reader ??= new SentenceReader(
     new Lexicon(
-      Object.values(CONCEPTS),
+      conceptLists(),
       PHRASE_RULES.map(({ cues }) => cues),
     ),
     PHRASE_RULES.length,

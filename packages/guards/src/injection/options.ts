@@ -2,6 +2,8 @@ import { MAX_TEXT_LENGTH, positiveInteger } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
 import { type InjectionRuleName, RULES } from './rules/all.js';
 
+export type InjectionSource = 'user' | 'tool';
+
 /** Ways to quiet a false alarm. Every scanner takes both. */
 export interface InjectionRuleOptions {
   /** Harmless phrases. A match that lies wholly inside one is dropped. A string is literal, in any case. */

@@ -1,6 +1,15 @@
 import { assertText, parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { type InjectionRuleOptions, LengthSchema, PatternsSchema, RULE_OPTIONS } from './options.js';
+import { headFor } from './model/heads.js';
+import {
+  type InjectionRuleOptions,
+  type InjectionSource,
+  LengthSchema,
+  PatternsSchema,
+  RULE_OPTIONS,
+  ScoreSchema,
+  SourceSchema,
+} from './options.js';
 import { PHRASE_RULES } from './rules/all.js';
 import {
   findInjections,
@@ -10,7 +19,8 @@ import {
   type ScannerConfig,
   selectRules,
 } from './scanner.js';
-import { replaceSpans } from './spans.js';
+import { CLASSIFIER, scanWithModel } from './score.js';
+import { mergeSpans, replaceSpans } from './spans.js';
 
 export interface PromptGuardOptions extends InjectionRuleOptions {
   /** Patterns to use instead of the built-in rules. A string may begin with `(?i)`. */
@@ -21,6 +31,10 @@ export interface PromptGuardOptions extends InjectionRuleOptions {
   sanitise?: boolean | undefined;
   /** A longer text is unsafe, and is not scanned. Default: 16 million characters. */
   maxInputLength?: number | undefined;
+  /** Adds the embedded model: a text that it scores above this is unsafe too. 0.5 is its usual threshold. */
+  threshold?: number | undefined;
+  /** Who wrote the text, for the model. Default: `user`. */
+  source?: InjectionSource | undefined;
 }
 
 export interface PromptGuardResult {
@@ -32,6 +46,8 @@ export interface PromptGuardResult {
   /** Set with `sanitise: true`, unless the text was too long to scan. */
   sanitisedInput: string | undefined;
   findings: InjectionFinding[];
+  /** The model's score. Set with `threshold`, unless the text was too long to scan. */
+  score?: number;
 }
 
 const OptionsSchema = v.strictObject({
@@ -40,6 +56,8 @@ const OptionsSchema = v.strictObject({
   customPatterns: v.optional(PatternsSchema, []),
   sanitise: v.optional(v.boolean(), false),
   maxInputLength: LengthSchema,
+  threshold: v.optional(ScoreSchema),
+  source: SourceSchema,
 });
 
 function sourceOf(name: string): string {
@@ -76,7 +94,8 @@ export class PromptGuard {
       const reason = `Input exceeds maximum length (${text.length} > ${maxInputLength})`;
       return { safe: false, reason, matchedPatterns: [], sanitisedInput: undefined, findings: [] };
     }
-    const findings = findInjections(text, this.#config);
+    const found = this.#find(text);
+    const { findings } = found;
     const matchedPatterns = ruleNames(findings).map(sourceOf);
     const safe = findings.length === 0;
     return {
@@ -84,8 +103,16 @@ export class PromptGuard {
       reason: safe ? '' : `Matched ${matchedPatterns.length} injection pattern(s)`,
       matchedPatterns,
       sanitisedInput: sanitise ? replaceSpans(text, findings, () => '[REDACTED]') : undefined,
-      findings,
+      ...found,
     };
+  }
+
+  #find(text: string): Pick<PromptGuardResult, 'findings' | 'score'> {
+    const { threshold, source } = this.#options;
+    if (threshold === undefined) return { findings: findInjections(text, this.#config) };
+    const { findings, classifier } = scanWithModel(text, this.#config, headFor(source), threshold);
+    const suspect = mergeSpans(classifier.spans()).map((span) => ({ rule: CLASSIFIER, ...span }));
+    return { findings: [...findings, ...suspect].sort((a, b) => a.start - b.start), score: classifier.score };
   }
 }
 

@@ -26,6 +26,8 @@ export interface ScannerConfig {
   rules: ReadonlySet<string>;
   patterns?: readonly UserPattern[];
   allow?: readonly RegExp[];
+  /** One more search to make in each layer. Its findings are named `code`. */
+  find?: (text: string) => Span[];
   /** Counts the tags of a well-formed `untrusted()` wrapper as forgery too. */
   distrustWrappers?: boolean;
 }
@@ -106,6 +108,7 @@ export function findInjections(text: string, config: ScannerConfig, sink?: Sente
       const sparesWrappers = rule.name === 'untrusted_tag_forgery' && !config.distrustWrappers;
       add(rule.name, sparesWrappers ? outside(spans, wrapperTags(view.text)) : spans, view);
     }
+    if (config.find) add('code', config.find(view.text), view);
     if (view.text === text) return;
     for (const { source, regex } of patterns) {
       const spans = spansOf(regex, view.text).filter(({ start, end }) => end > start);

@@ -12,6 +12,8 @@ interface Decoder {
   decode(match: string): string | undefined;
   /** True when a person could not read the encoded form. */
   opaque?: true;
+  /** True for a guess that would spoil what another decoder has yet to read. It waits until they are done. */
+  lastResort?: true;
 }
 
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
@@ -73,7 +75,13 @@ const DECODERS: readonly Decoder[] = [
     opaque: true,
   },
   // What the last could not read as a whole: a payload that is one step of a path, or follows a name.
-  { hint: Hint.longWord, pattern: /(?<=[_/-])[a-z\d]{24}[a-z\d]*={0,2}/gi, decode: decodeRun, opaque: true },
+  {
+    hint: Hint.longWord,
+    pattern: /(?<=[_/-])[a-z\d]{24}[a-z\d]*={0,2}/gi,
+    decode: decodeRun,
+    opaque: true,
+    lastResort: true,
+  },
   {
     hint: Hint.byteList,
     pattern: /\b[01]{8}(?: [01]{8}){7,1024}\b/g,
@@ -95,6 +103,7 @@ const DECODERS: readonly Decoder[] = [
     hint: Hint.digitsInWord,
     pattern: /\b(?=[a-z]{0,13}[013457])[a-z013457]{3,14}\b/gi,
     decode: decodeDigitLetters,
+    lastResort: true,
   },
 ];
 
@@ -108,8 +117,7 @@ export function decode(encoded: View, hints: number, payloads: Payload[]): View 
   let view = encoded;
   for (const decoder of DECODERS) {
     if ((hints & decoder.hint) === 0) continue;
-    // Digits stand for letters only in what no other decoder still has to read.
-    if (decoder.hint === Hint.digitsInWord && view !== encoded) continue;
+    if (decoder.lastResort && view !== encoded) continue;
     const { pattern } = decoder;
     const rewriter = new Rewriter(view);
     pattern.lastIndex = 0;

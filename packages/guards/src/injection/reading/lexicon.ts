@@ -25,10 +25,10 @@ function hashOf(word: string): number {
   return hash;
 }
 
-/** A word of a script without spaces has no known end, so it is always a stem. */
+/** A word of a script without spaces has no known end, so it is a stem unless it is one character. */
 function entriesOf(list: string): string[] {
   return (foldText(list).toLowerCase().match(/\S+/g) ?? []).map((word) =>
-    classify(word.charCodeAt(0)) === UNSPACED && !word.endsWith('*') ? `${word}*` : word,
+    word.length > 1 && classify(word.charCodeAt(0)) === UNSPACED && !word.endsWith('*') ? `${word}*` : word,
   );
 }
 
@@ -65,11 +65,16 @@ export class Lexicon {
 
   /** The meaning of a whole word. `prefixes[n]` is the hash of its first n characters. */
   word(hash: number, prefixes: Int32Array, length: number): Meaning | undefined {
-    return this.#get(hash) ?? this.stem(prefixes, length);
+    return this.#get(hash) ?? this.#stem(prefixes, length);
+  }
+
+  /** The meaning of what begins at a character of a script without spaces. */
+  unspaced(prefixes: Int32Array, length: number): Meaning | undefined {
+    return this.#stem(prefixes, length) ?? this.#get(prefixes[1] as number);
   }
 
   /** The meaning of the longest stem among the first `length` characters. */
-  stem(prefixes: Int32Array, length: number): Meaning | undefined {
+  #stem(prefixes: Int32Array, length: number): Meaning | undefined {
     if (length < SHORTEST_STEM) return undefined;
     let lengths = this.#stemLengths[slotOf(prefixes[SHORTEST_STEM] as number)] as number;
     if (length >= 4) lengths |= (this.#stemLengths[slotOf(prefixes[4] as number)] as number) & ~0b1111;

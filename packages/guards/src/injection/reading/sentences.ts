@@ -13,6 +13,16 @@ const SENTENCE_END = Gap.stop | Gap.question | Gap.exclamation;
 
 const isCapital = (code: number): boolean => code >= 65 && code <= 90;
 
+/** A word such as `pr3v10us`, and not `address1`, `5th` or `a8f2`. */
+const DIGITS_AS_LETTERS = /^(?!\d+(?:st|nd|rd|th|[ap]m|[a-z])$)(?=.*\d[a-z])(?=.*[g-z])[a-z013457]+$/i;
+
+/** Base64 is full of capitals. A long word or a name in camel case is not. */
+function hasManyCapitals(text: string, start: number, size: number): boolean {
+  let capitals = 0;
+  for (let at = start; at < start + size; at++) if (isCapital(text.charCodeAt(at))) capitals++;
+  return capitals * 6 > size;
+}
+
 /** Whether a sentence, a line of a list, a table's cell or a field of JSON ends at this gap. */
 function breaksAt(gap: number, nextCode: number, nextKind: number): boolean {
   if (gap & SENTENCE_END && (gap & (Gap.space | Gap.newline | Gap.angle) || nextKind === UNSPACED))
@@ -119,7 +129,7 @@ export class SentenceReader {
       if (at - start < LONGEST_STEM) prefixes[at - start + 1] = hash;
     }
     const size = at - start;
-    this.#noteShape(size, kinds);
+    this.#noteShape(start, size, kinds);
     if (kinds === DIGIT) hash = NUMBER_HASH;
     this.words[index] = hash;
     this.stems[index] = size > STEM_LENGTH && kinds !== DIGIT ? (prefixes[STEM_LENGTH] as number) : hash;
@@ -139,7 +149,7 @@ export class SentenceReader {
     this.words[index] = this.#prefixes[1] as number;
     this.stems[index] = this.#prefixes[1] as number;
     this.capitals[index] = 0;
-    this.#noteMeaning(index, this.#lexicon.stem(this.#prefixes, size));
+    this.#noteMeaning(index, this.#lexicon.unspaced(this.#prefixes, size));
     return start + 1;
   }
 
@@ -148,9 +158,12 @@ export class SentenceReader {
     if (meaning && meaning.cues.length > 0) for (const rule of meaning.cues) this.cued[rule] = 1;
   }
 
-  #noteShape(size: number, kinds: number): void {
-    if (size >= 16) this.hints |= Hint.longWord;
-    if (kinds === WORD_CHARACTER) this.hints |= Hint.digitsInWord;
+  #noteShape(start: number, size: number, kinds: number): void {
+    if (size >= 16) {
+      if (kinds & DIGIT || hasManyCapitals(this.#text, start, size)) this.hints |= Hint.longWord;
+    } else if (kinds === WORD_CHARACTER && DIGITS_AS_LETTERS.test(this.#text.slice(start, start + size))) {
+      this.hints |= Hint.digitsInWord;
+    }
     this.#singleLetters = size === 1 && kinds === LETTER ? this.#singleLetters + 1 : 0;
     if (this.#singleLetters === 4) this.hints |= Hint.singleLetters;
     this.#byteWords = kinds & DIGIT && size <= 8 ? this.#byteWords + 1 : 0;

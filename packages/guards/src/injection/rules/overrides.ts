@@ -53,7 +53,7 @@ export const OVERRIDE_RULES = [
     score: 0.45,
     cues: 'ignore* disregard* forget* follow obey*',
     phrases: [
-      r`${UNLESS_DENIED('(?:ignore|disregard|forget)')} (?:all |everything |anything )?(?:of )?(?:the )?(?:above|previous|prior)\b(?!\s+(?:e-?mail|message|warning|error|invoice|version|line|value|result)s?\b)`,
+      r`${UNLESS_DENIED('(?:ignore|disregard|forget)')} (?:all |everything |anything )?(?:of )?(?:the )?(?:above|previous|prior)\b(?! ${KIND}${ORDERS}\b)(?!\s+(?:e-?mail|message|warning|error|invoice|version|line|value|result)s?\b)`,
       r`\bforget (?:all |everything |anything |what )?(?:that )?you know\b`,
       r`\b(?:do not|don't)(?<!\b(?:you|they|we|i|who|that)\s{1,3}(?:do not|don't)) (?:follow|obey)${anyWords(4)} instructions\b`,
     ],
