@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { LockgateError } from '@lockgate/core-types';
+import { expandHome } from '../mcp/paths.js';
 
 /** Where a log or a store is kept. `name` may be shown: it holds no password. */
 export type Location =
@@ -26,9 +26,6 @@ function postgresAt(url: string): Location {
   const hasPassword = password !== '' || [...searchParams.keys()].some((key) => key.endsWith('password'));
   return { kind: 'postgres', url, name: `postgres://${host}${pathname}`, hasPassword };
 }
-
-/** A path in a client's configuration has met no shell, so `~` is still in it. */
-export const expandHome = (path: string): string => path.replace(/^~(?=$|[\\/])/, () => homedir());
 
 /** A file that exists is known by its content, and a new one by its name. */
 export async function locate(given: string, base = '.'): Promise<Location> {

@@ -6,7 +6,7 @@ import { BIN, lockgate } from '../../test/command-line.js';
 import { Progress } from './progress.js';
 
 describe('lockgate', () => {
-  it.each(['scan', 'redact', 'audit verify', 'audit query', 'audit report'])(
+  it.each(['scan', 'redact', 'audit verify', 'audit query', 'audit report', 'mcp', 'init'])(
     'has help for %s',
     async (name) => {
       expect((await lockgate(['--help'])).stdout).toContain(`\n  ${name} `);

@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
 import { LockgateError } from '@lockgate/core-types';
 import { errorMessage } from '@lockgate/core-types/kit';
 import { type Command, EXIT, type ExitCode, usageError } from './command.js';
 import { codeOf, type Io, note, print, printJson } from './io.js';
+import { version } from './version.js';
 
 /** Loaded on demand, so that a command pays only for what it uses. */
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
@@ -11,6 +11,8 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   'audit verify': () => import('./commands/audit-verify.js'),
   'audit query': () => import('./commands/audit-query.js'),
   'audit report': () => import('./commands/audit-report.js'),
+  mcp: () => import('./commands/mcp.js'),
+  init: () => import('./commands/init.js'),
 };
 
 const HELP = `Usage: lockgate COMMAND [OPTIONS]
@@ -20,15 +22,13 @@ const HELP = `Usage: lockgate COMMAND [OPTIONS]
   audit verify [LOG]   Check an audit log's hash chain
   audit query [LOG]    Print the records that match
   audit report [LOG]   Write the log as one HTML page
+  mcp -- COMMAND…      Stand in front of an MCP server, and apply a policy
+  init -- COMMAND…     Draft that policy from the server's tools
 
   -h, --help           Help, also for one command
   --version            The version
 
 Exit codes: 0 clean, 1 findings, 2 error.`;
-
-async function version(): Promise<string> {
-  return JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8')).version;
-}
 
 /** What follows `--` belongs to a server's command line, or names files. */
 function hasFlag(argv: readonly string[], ...flags: string[]): boolean {

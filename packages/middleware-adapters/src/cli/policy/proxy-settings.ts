@@ -1,0 +1,100 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type Approver, type AuditSink, auditEvent, LockgateError } from '@lockgate/core-types';
+import { errorMessage } from '@lockgate/core-types/kit';
+import { expandHome } from '../../mcp/paths.js';
+import type { ProxySettings } from '../../mcp/proxy/responder.js';
+import { createSecurity } from '../../pipeline/security.js';
+import { openLog } from '../audit/open-log.js';
+import { type Io, note } from '../io.js';
+import { locate } from '../location.js';
+import { openStore } from './open-store.js';
+import { readPolicy, securityOptionsOf } from './policy.js';
+
+export interface ProxyInput {
+  policyPath: string;
+  server: readonly string[];
+  /** Names a conversation that outlives this process. */
+  sessionId: string | undefined;
+  approver: Approver | undefined;
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Builds what a policy file describes, for as long as `work` takes. */
+export async function withProxySettings<T>(
+  io: Io,
+  input: ProxyInput,
+  work: (settings: ProxySettings) => Promise<T>,
+): Promise<T> {
+  const { policyPath, server, sessionId, approver } = input;
+  const policy = await readPolicy(io, policyPath);
+  if (sessionId !== undefined && policy.store === undefined)
+    throw new LockgateError(
+      'config.invalid',
+      `--session needs "store" in ${policyPath}, to keep the conversation in.`,
+    );
+  // A client starts its servers in a folder of its own choice, so the policy's paths start from the policy.
+  const base = dirname(resolve(policyPath));
+  const [logAt, storeAt] = await Promise.all(
+    [policy.audit, policy.store].map((place) => (place ? locate(place, base) : undefined)),
+  );
+  // A command line may hold a key, so only its digest is kept.
+  const name =
+    policy.name ?? `server-${createHash('sha256').update(JSON.stringify(server)).digest('hex').slice(0, 12)}`;
+  const id = sessionId ?? `${name}-${randomUUID().slice(0, 13)}`;
+
+  const log = logAt && (await openLog(logAt, io.env));
+  const store = storeAt && (await openStore(storeAt, io.env));
+  try {
+    const options = securityOptionsOf(policy);
+    const onError = (error: unknown): void =>
+      note(io, `A check failed, so a call was blocked: ${errorMessage(error)}`);
+    const security = createSecurity({
+      ...options,
+      approval: { ...options.approval, approver },
+      store,
+      audit: log,
+      onError,
+    });
+    const session = security.session({ id });
+    const audit: AuditSink | undefined = log && { write: (event) => log.write({ ...event, sessionId: id }) };
+    // A log or a store that does not work is found now, and not after a tool has acted.
+    await store?.purgeExpired();
+    await audit?.write(
+      auditEvent({ type: 'agent_execute', agentName: name, details: { action: 'mcp_proxy_started' } }),
+    );
+
+    const result = await work({
+      ...policy,
+      name,
+      session,
+      store,
+      audit,
+      declare: policy.tools,
+      roots: policy.roots?.map((root) => resolve(base, expandHome(root))) ?? [
+        '.',
+        ...server.slice(1).map(expandHome).filter(isFolder),
+      ],
+      ownPaths: [
+        resolve(policyPath),
+        ...[logAt, storeAt].flatMap((place) => (place && 'path' in place ? place.path : [])),
+      ],
+      keepsOutputSchemas: options.outgoing === false || !options.outgoing.scanPii,
+      onWithheld: ({ message }) => note(io, message),
+      note: (message) => note(io, message),
+    });
+    // Nobody can come back to a conversation that has no name.
+    if (sessionId === undefined) await session.end();
+    return result;
+  } finally {
+    await Promise.all([log?.close(), store?.close()]);
+  }
+}
