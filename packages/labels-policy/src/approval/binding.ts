@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type JsonValue, LockgateError, type SessionIdentity, sessionKey } from '@lockgate/core-types';
 import { NestingGuard } from '@lockgate/core-types/kit';
+import { isPlainObject } from '../lib/plain-object.js';
 
 /** What an approval is good for: one conversation, one tool and one set of arguments. */
 export interface Binding {
@@ -26,12 +27,6 @@ function standIn(value: unknown): unknown {
   // Two values whose contents cannot be read would share one approval.
   const message = `An approval cannot be bound to an argument of type ${kindOf(value)}. Give it a toJSON method.`;
   throw new LockgateError('input.invalid', message);
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Two calls share a digest only if they differ in nothing but the order of their keys. */

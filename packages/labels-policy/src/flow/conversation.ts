@@ -92,21 +92,26 @@ export class Conversation {
       context.released,
     );
     const rules = { vouch, unknown, maxTextLength, maxDepth, gatherEvidence: mode === 'provenance' };
-    const { label, seen, evidence, ...reading } = readHistory(messages, await tracker.recall(context), rules);
+    const reading = readHistory(messages, await tracker.recall(context), rules);
+    const { label, seen, evidence } = reading;
     if (!mayRead(label, this.session.user)) {
       throw new RefusalError('flow.wrong_owner', 'A message holds data that belongs to another user.');
     }
     const userSpoke = messages.at(-1)?.role === 'user';
     return {
-      ...reading,
+      messages: reading.messages,
+      untrustedTexts: reading.untrustedTexts,
       async accept({ suspect } = {}) {
-        if (seen.length === 0 && !userSpoke && covers(context.label, label)) return;
-        await tracker.record({
-          ...(seen.length > 0 && { fact: { seen, evidence } }),
-          shown: { label, source: 'the history' },
-          suspect,
-          change: (current) => Object.assign(current, { turn: current.turn + Number(userSpoke) }),
-        });
+        if (seen.length > 0 || userSpoke || !covers(context.label, label)) {
+          await tracker.record({
+            fact: seen.length > 0 ? { seen, evidence } : undefined,
+            shown: { label, source: 'the history' },
+            suspect,
+            change: (current) => Object.assign(current, { turn: current.turn + Number(userSpoke) }),
+          });
+        }
+        // With no epoch, this conversation could not be told from one that has ended since.
+        if (context.epoch !== '') for (const keep of reading.keep) keep();
       },
     };
   }

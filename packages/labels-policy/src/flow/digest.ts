@@ -4,7 +4,12 @@ import { isRecord } from '@lockgate/core-types/kit';
 // A database may reorder the keys of a stored history, so their order must not count.
 function sortKeys(_key: string, value: unknown): unknown {
   if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const keys = Object.keys(value);
+  if (keys.every((key, at) => at === 0 || (keys[at - 1] as string) < key)) return value;
+  // With no prototype, a key named __proto__ is a key like any other.
+  const sorted: Record<string, unknown> = Object.create(null);
+  for (const key of keys.sort()) sorted[key] = value[key];
+  return sorted;
 }
 
 /** A short name for a piece of content, by which it is known again when it comes back as history. */

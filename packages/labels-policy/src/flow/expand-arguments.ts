@@ -1,6 +1,6 @@
 import { ContentLabel, isLabeled, RefusalError } from '@lockgate/core-types';
-import { isRecord } from '@lockgate/core-types/kit';
 import { CLEAN, join, mayRead } from '../labels/combine.js';
+import { isPlainObject } from '../lib/plain-object.js';
 import { asText, mentionedIds, referencedId, replaceMentions } from '../variables/reference.js';
 import type { ContentVariableStore, Variable } from '../variables/variable-store.js';
 import { embeddedLabel } from './embedded-label.js';
@@ -18,16 +18,13 @@ export interface ExpandedArguments {
   variableIds: string[];
 }
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
-
 /** Copies lists and plain objects. `swap` sees each value first, and what it returns is not entered. */
 function copy(root: unknown, budget: SizeBudget, swap: (value: unknown) => unknown): unknown {
   const visit = (node: unknown): unknown => {
     const value = swap(node);
     budget.spend(typeof value === 'string' ? value : '');
     if (!Object.is(value, node)) return value;
-    if (!Array.isArray(value) && !isPlain(value)) return value;
+    if (!Array.isArray(value) && !isPlainObject(value)) return value;
     budget.enter(value);
     const result = isLabeled(value)
       ? visit(value.value)
@@ -82,7 +79,7 @@ export async function expandArguments(
   let hostLabeled = false;
   // The copy also keeps a caller from changing the arguments once they have been checked.
   const written = copy(args, new SizeBudget(limits), (value) => {
-    const own = isLabeled(value) ? value.label : isPlain(value) ? embeddedLabel(value) : undefined;
+    const own = isLabeled(value) ? value.label : isPlainObject(value) ? embeddedLabel(value) : undefined;
     if (own) label = join(label, new ContentLabel(own));
     hostLabeled ||= isLabeled(value);
     const whole = referencedId(value);

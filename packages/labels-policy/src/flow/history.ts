@@ -6,6 +6,7 @@ import {
   type Message,
   mapMessageText,
   messageText,
+  type OtherPart,
   type Role,
 } from '@lockgate/core-types';
 import { assertText, findUntrustedSpans, isRecord, stringsIn } from '@lockgate/core-types/kit';
@@ -28,6 +29,8 @@ export interface HistoryReading {
   untrustedTexts: string[];
   seen: string[];
   evidence: EvidenceFact[];
+  /** To be run once the reading is stored. They spare the next one the same messages. */
+  keep: Array<() => void>;
 }
 
 export interface HistoryRules extends ValueLimits {
@@ -42,7 +45,10 @@ const ROLES: readonly unknown[] = ['system', 'user', 'assistant', 'tool'];
 // A user who writes "yes" is not quoting an answer that happened to be "yes".
 const SHORTEST_QUOTED_ANSWER = 40;
 
-const isToolResult = (part: ContentPart): boolean => /^tool[-_]result$/.test(part.type);
+const RESULT_FIELDS = ['output', 'result', 'content', 'text'];
+
+const isToolResult = (part: ContentPart): boolean =>
+  part.type === 'tool-result' || part.type === 'tool_result';
 
 function assertMessage(message: unknown, index: number): asserts message is Message {
   const { role, content } = isRecord(message) ? message : ({} as Partial<Message>);
@@ -56,10 +62,12 @@ function assertMessage(message: unknown, index: number): asserts message is Mess
 
 /** What a part gives the model to read, without the ids and settings that a framework adds. */
 function payloadOf(part: ContentPart): unknown {
-  if (hasText(part)) return part.text;
-  if (part.type === 'tool-call') return callPayload(part.toolName, part.input ?? part.args);
-  if (!isToolResult(part)) return part;
-  const { output = part.result ?? part.content } = part;
+  const fields = part as OtherPart;
+  if (part.type === 'tool-call') return callPayload(fields.toolName, fields.input ?? fields.args);
+  if (!isToolResult(part)) return hasText(part) ? part.text : part;
+  // A result in a field that is not known here must not pass as an empty one.
+  const output = RESULT_FIELDS.map((field) => fields[field]).find((value) => value !== undefined);
+  if (output === undefined) return part;
   const isEnvelope = isRecord(output) && /^(error-)?(text|json)$|^content$/.test(String(output.type));
   return isEnvelope ? output.value : output;
 }
@@ -80,7 +88,14 @@ export function readHistory(
   rules: HistoryRules,
 ): HistoryReading {
   if (!Array.isArray(messages)) throw new LockgateError('input.invalid', 'Expected a list of messages.');
-  const reading: HistoryReading = { messages: [], label: CLEAN, untrustedTexts: [], seen: [], evidence: [] };
+  const reading: HistoryReading = {
+    messages: [],
+    label: CLEAN,
+    untrustedTexts: [],
+    seen: [],
+    evidence: [],
+    keep: [],
+  };
   const fresh = new Set<string>();
   const known = (name: string): boolean => knowledge.seen.has(name) || fresh.has(name);
 
@@ -114,6 +129,10 @@ export function readHistory(
   }
 
   messages.forEach((given: unknown, index) => {
+    if (knowledge.lastPrompt.holds(given, index)) {
+      reading.messages.push(given as Message);
+      return;
+    }
     assertMessage(given, index);
     const labelled = LabeledMessage.isInstance(given) ? given : undefined;
     const plain = labelled ? { role: given.role, content: given.content } : given;
@@ -140,6 +159,8 @@ export function readHistory(
         admit(payload, join(stated, UNTRUSTED));
       } else admit(payload, stated, role === 'tool' ? 'result' : undefined);
     }
+    if (message === given) reading.keep.push(knowledge.lastPrompt.stage(given, index));
   });
-  return { ...reading, seen: [...fresh] };
+  reading.seen = [...fresh];
+  return reading;
 }

@@ -1,6 +1,7 @@
 import type { ContentLabel } from '@lockgate/core-types';
 import { Evidence, type EvidenceFact } from '../provenance/evidence.js';
 import type { ViolationCode } from './codes.js';
+import { LastPrompt } from './last-prompt.js';
 
 export interface ViolationRecord {
   type: ViolationCode;
@@ -34,6 +35,7 @@ export class Knowledge {
   readonly answers = new Map<string, string>();
   readonly evidence = new Evidence();
   readonly violations: ViolationRecord[] = [];
+  readonly lastPrompt = new LastPrompt();
   count = 0;
   #weight = EMPTY_WEIGHT;
 
@@ -43,7 +45,7 @@ export class Knowledge {
 
   /** Roughly the bytes that it holds. */
   get weight(): number {
-    return this.#weight + this.evidence.weight;
+    return this.#weight + this.evidence.weight + this.lastPrompt.weight;
   }
 
   add({ seen = [], answer, evidence = [], violations = [] }: Fact): void {

@@ -45,6 +45,11 @@ class PromptRewriter {
     this.#rewritesResults = lane.pipeline.middleware.some(({ toolResult }) => toolResult);
   }
 
+  /** False for a message that no middleware would see any part of. */
+  concerns({ content }: Message): boolean {
+    return this.#rewritesResults || typeof content === 'string' || content.some(hasText);
+  }
+
   async message(message: Message): Promise<Message> {
     const { role, content } = message;
     if (typeof content === 'string') {
@@ -130,7 +135,9 @@ async function admit(
   }
   const rewriter = new PromptRewriter(lane);
   const messages: Message[] = [];
-  for (const message of history.messages) messages.push(await rewriter.message(message));
+  for (const message of history.messages) {
+    messages.push(rewriter.concerns(message) ? await rewriter.message(message) : message);
+  }
   rewriter.save();
 
   let suspect = false;
@@ -138,7 +145,7 @@ async function admit(
     if (await pipeline.injection?.screen(text, context)) suspect = true;
   }
   await history.accept({ suspect });
-  await conversation.remember({ contents: rewriter.changed });
+  if (rewriter.changed.length > 0) await conversation.remember({ contents: rewriter.changed });
   return messages;
 }
 

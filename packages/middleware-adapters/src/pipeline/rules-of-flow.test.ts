@@ -114,6 +114,39 @@ describe('3: a session survives the request', () => {
     expect(await maySend(session)).toBe(true);
   });
 
+  test('a message that was accepted, and is then changed in place, is read again', async () => {
+    const session = open();
+    const part = { type: 'text', text: await session.checkOutput('Hello.') };
+    const history: Message[] = [HI, { role: 'assistant', content: [part] }];
+    await session.checkInput(history);
+    await session.checkInput(history);
+    expect(await maySend(session)).toBe(true);
+    part.text = PLANTED;
+    await session.checkInput(history);
+    expect(await maySend(session)).toBe(false);
+  });
+
+  test('a history taints anew after another process has ended its conversation', async () => {
+    const store = new InMemoryStore();
+    const session = open({ store });
+    for (const repeats of [1, 3]) {
+      for (let n = 0; n < repeats; n++) await session.checkInput([{ role: 'tool', content: PLANTED }]);
+      expect(await maySend(open({ store }))).toBe(false);
+      await open({ store }).end();
+    }
+    await session.checkInput([{ role: 'tool', content: PLANTED }]);
+    expect(await maySend(session)).toBe(false);
+  });
+
+  test.each([{ text: '', output: PLANTED }, { value: PLANTED }])(
+    'a result part %j taints',
+    async (fields) => {
+      const session = open();
+      await session.checkInput([{ role: 'tool', content: [{ type: 'tool-result', ...fields }] }]);
+      expect(await maySend(session)).toBe(false);
+    },
+  );
+
   test('an ended session knows nothing of its history', async () => {
     const session = open();
     const content = await session.checkOutput('Hello.');
