@@ -1,6 +1,9 @@
+import type { TableFormat } from '../lib/table-format.js';
 import type { ScanHint, StoredRecord } from './backend.js';
 
-export const AUDIT_TABLE_VERSION = 1;
+export function auditTable(table: string, createSql: (table: string) => string): TableFormat {
+  return { table, kind: 'audit', version: 1, create: createSql(table) };
+}
 
 const PAGE_ROWS = 500;
 

@@ -1,11 +1,5 @@
 import type { AuditBackend } from '../audit/backend.js';
-import {
-  AUDIT_TABLE_VERSION,
-  lastRecordSql,
-  lineOf,
-  type RecordRow,
-  scanTable,
-} from '../audit/table-scan.js';
+import { auditTable, lastRecordSql, lineOf, type RecordRow, scanTable } from '../audit/table-scan.js';
 import { PostgresConnection, type PostgresSettings } from './connection.js';
 
 /** `record` is text, not jsonb: its hash covers its exact bytes. */
@@ -19,12 +13,7 @@ function numberParameters(sql: string): string {
 }
 
 export async function openPostgresAudit(settings: PostgresSettings): Promise<AuditBackend> {
-  const db = await PostgresConnection.open(settings, {
-    table: settings.table,
-    kind: 'audit',
-    version: AUDIT_TABLE_VERSION,
-    create: createTable(settings.table),
-  });
+  const db = await PostgresConnection.open(settings, auditTable(settings.table, createTable));
   const table = `"${settings.table}"`;
   const rows = async <Row>(sql: string, values: unknown[] = []): Promise<Row[]> =>
     (await db.query<Row>(numberParameters(sql), values)).rows;

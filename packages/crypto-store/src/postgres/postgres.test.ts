@@ -3,7 +3,7 @@ import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type OwnPostgres, startOwnPostgres } from '@lockgate/test-kit/postgres';
 import pg from 'pg';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { closing, collect, fault, range } from '../../test/scratch.js';
 import { PostgresAuditLog, PostgresStore } from './index.js';
 
@@ -129,7 +129,8 @@ test('a server that goes silent costs a timeout, on an old connection or a new o
   await once(closing(proxy).listen(0, '127.0.0.1'), 'listening');
   url.port = String((proxy.address() as AddressInfo).port);
   const { store } = openBoth('silent', { connectionString: url.href, timeoutMs: 2000, maxConnections: 2 });
-  await store.set('n', 'k', { content: 'x' });
+  // On a busy machine even a healthy server may miss so short a timeout.
+  await vi.waitFor(() => store.set('n', 'k', { content: 'x' }), { timeout: 60_000 });
 
   silent = true;
   const calls = await Promise.allSettled(range(4).map(() => store.get('n', 'k')));

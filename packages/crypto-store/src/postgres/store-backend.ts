@@ -5,7 +5,7 @@ import {
   type EntryRow,
   fromRow,
   overwriting,
-  STORE_TABLE_VERSION,
+  storeTable,
   toColumns,
 } from '../stores/entry-row.js';
 import { fromOrderedBytes, toOrderedBytes } from '../stores/ordered-bytes.js';
@@ -39,12 +39,7 @@ function valuesOf(next: Revised): unknown[] {
 }
 
 export async function openPostgresStore(settings: PostgresSettings): Promise<StoreBackend> {
-  const db = await PostgresConnection.open(settings, {
-    table: settings.table,
-    kind: 'store',
-    version: STORE_TABLE_VERSION,
-    create: createTable(settings.table),
-  });
+  const db = await PostgresConnection.open(settings, storeTable(settings.table, createTable));
   const table = `"${settings.table}"`;
   const insert = `INSERT INTO ${table} (namespace_hash, key_head, key_hash, namespace, ${ENTRY_COLUMNS})
     VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) ON CONFLICT (namespace_hash, key_head, key_hash)`;

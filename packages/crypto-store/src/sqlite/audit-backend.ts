@@ -1,11 +1,5 @@
 import type { AuditBackend, Extend } from '../audit/backend.js';
-import {
-  AUDIT_TABLE_VERSION,
-  lastRecordSql,
-  lineOf,
-  type RecordRow,
-  scanTable,
-} from '../audit/table-scan.js';
+import { auditTable, lastRecordSql, lineOf, type RecordRow, scanTable } from '../audit/table-scan.js';
 import { AGAIN, retry } from '../lib/retry.js';
 import { SqliteConnection, type SqliteSettings } from './connection.js';
 
@@ -14,12 +8,7 @@ const createTable = (table: string): string => `
   CREATE INDEX "${table}_time" ON "${table}" (time_ms)`;
 
 export async function openSqliteAudit(settings: SqliteSettings): Promise<AuditBackend> {
-  const db = await SqliteConnection.open(settings, {
-    table: settings.table,
-    kind: 'audit',
-    version: AUDIT_TABLE_VERSION,
-    create: createTable(settings.table),
-  });
+  const db = await SqliteConnection.open(settings, auditTable(settings.table, createTable));
   const table = `"${settings.table}"`;
   const lastRow = (): RecordRow | undefined =>
     db.statement(lastRecordSql(table)).get() as RecordRow | undefined;

@@ -5,7 +5,7 @@ import {
   type EntryRow,
   fromRow,
   overwriting,
-  STORE_TABLE_VERSION,
+  storeTable,
   toColumns,
 } from '../stores/entry-row.js';
 import { fromOrderedBytes, type KeyRange, toOrderedBytes } from '../stores/ordered-bytes.js';
@@ -24,12 +24,7 @@ const createTable = (table: string): string => `
   CREATE INDEX "${table}_expiry" ON "${table}" (expires_at) WHERE expires_at IS NOT NULL`;
 
 export async function openSqliteStore(settings: SqliteSettings): Promise<StoreBackend> {
-  const db = await SqliteConnection.open(settings, {
-    table: settings.table,
-    kind: 'store',
-    version: STORE_TABLE_VERSION,
-    create: createTable(settings.table),
-  });
+  const db = await SqliteConnection.open(settings, storeTable(settings.table, createTable));
   const table = `"${settings.table}"`;
   const insert = `INSERT INTO ${table} (namespace, ${ENTRY_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
   const valuesOf = (next: Revised): unknown[] => [toOrderedBytes(next.entry.namespace), ...toColumns(next)];

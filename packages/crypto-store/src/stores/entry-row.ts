@@ -1,9 +1,12 @@
 import type { JsonObject } from '@lockgate/core-types';
+import type { TableFormat } from '../lib/table-format.js';
 import { bytesToText, textToBytes } from '../lib/text-bytes.js';
 import type { Revised } from './backend.js';
 import { fromOrderedBytes, toOrderedBytes } from './ordered-bytes.js';
 
-export const STORE_TABLE_VERSION = 1;
+export function storeTable(table: string, createSql: (table: string) => string): TableFormat {
+  return { table, kind: 'store', version: 1, create: createSql(table) };
+}
 
 /** An entry in an SQL table. Texts are bytes, since a text column holds no NUL and no lone surrogate. */
 export interface EntryRow {
