@@ -42,6 +42,10 @@ it.each([
   expect(getProtectionReason(path)).toBeUndefined();
 });
 
+it.each(['example.com:443.key', '.git/a\\..\\..\\b'])('protects %j, as Linux reads it', (path) => {
+  expect(isProtected(path)).toBe(true);
+});
+
 it('gives the reason', () => {
   expect(getProtectionReason('.env')).toBe('Environment file containing secrets');
 });

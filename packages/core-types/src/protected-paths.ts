@@ -78,6 +78,13 @@ function matchesName(pattern: string, name: string): boolean {
   return name.length - last.length >= from && name.endsWith(last);
 }
 
+function standsAt(wanted: string[], names: string[], start: number): boolean {
+  return wanted.every((part, offset) => {
+    const name = names[start + offset];
+    return name !== undefined && matchesName(part, name);
+  });
+}
+
 function toRule(rule: string | ProtectedPath): ProtectedPath {
   return typeof rule === 'string' ? { pattern: rule, reason: `Matches the protected pattern ${rule}` } : rule;
 }
@@ -91,7 +98,8 @@ function toRule(rule: string | ProtectedPath): ProtectedPath {
 export function getProtectionReason(path: string, options: ProtectedPathOptions = {}): string | undefined {
   if (typeof path !== 'string') throw new LockgateError('input.invalid', 'A path must be a string.');
   const { extra = [] } = parseOptions(Options, options, 'isProtected');
-  const names = namesOf(path);
+  // Outside Windows, a backslash and a colon are plain characters of a name. Either reading may be the real one.
+  const readings = [...new Set([path, path.replaceAll('\\', '_'), path.replace(/[\\:]/g, '_')])].map(namesOf);
   return [...PROTECTED_PATHS, ...extra.map(toRule)].find(({ pattern }) => {
     const wanted = namesOf(pattern);
     if (wanted.length === 0) {
@@ -100,12 +108,7 @@ export function getProtectionReason(path: string, options: ProtectedPathOptions 
         `The protected pattern "${pattern}" names no file or folder.`,
       );
     }
-    return names.some((_, start) =>
-      wanted.every((part, offset) => {
-        const name = names[start + offset];
-        return name !== undefined && matchesName(part, name);
-      }),
-    );
+    return readings.some((names) => names.some((_, start) => standsAt(wanted, names, start)));
   })?.reason;
 }
 

@@ -106,13 +106,7 @@ export class RootFolder {
   }
 
   protectionOf(real: string): string | undefined {
-    // The list reads a backslash and a colon as Windows does. Elsewhere they are plain characters of a name.
-    const path = this.relative(real).replaceAll('\\', '_');
-    const options = { extra: this.#extra };
-    const reason = getProtectionReason(path, options);
-    return (
-      reason ?? (path.includes(':') ? getProtectionReason(path.replaceAll(':', '_'), options) : undefined)
-    );
+    return getProtectionReason(this.relative(real), { extra: this.#extra });
   }
 
   #assertUnprotected(real: string, problem: string): void {
