@@ -51,7 +51,7 @@ export function readDefinition(definition: McpTool | string): {
     pin: `sha256:${createHash('sha256').update(JSON.stringify(definition, inKeyOrder)).digest('hex')}`,
     /** Every string counts, since a schema's titles, defaults and keys reach the model as well. */
     injection() {
-      const { score, matches } = detectInjection(texts.join('\n'), { source: 'user' });
+      const { score, matches } = detectInjection(texts.join('\n'), { source: 'tool' });
       return score > 0.5
         ? `reads like a prompt injection (${matches.join(', ') || 'by its score'})`
         : undefined;

@@ -45,7 +45,7 @@ function html(parts: TemplateStringsArray, ...slots: Slot[]): Markup {
 
 /** Up to this many conversations, each is open. Beyond it, only those in which something was stopped or flagged. */
 const FEW = 10;
-const ONE_LINE = 100;
+const ONE_LINE = 85;
 
 const badge = (tone: Tone | 'good', text: string): Markup => html`<span class="badge ${tone}">${text}</span>`;
 const dayOf = (timestamp: string): string => timestamp.slice(0, 10);
@@ -108,7 +108,7 @@ export function* renderPage({ logName, filters, chain, totals, timelines }: Repo
 ${chainOf(chain)}
 <div class="totals">${[
     total(totals.conversations, 'Conversations'),
-    total(totals.calls, 'Tool calls'),
+    total(totals.calls, 'Tool calls that ran'),
     total(totals.tainted, 'Tainted', 'tainted'),
     total(totals.blocked, 'Blocked', 'blocked'),
     total(totals.warnings, 'Alerts', 'warning'),

@@ -67,6 +67,10 @@ function alertOf({ action, score, checksTriggered, reason }: Details): string | 
   return reason === undefined ? undefined : textOf(reason);
 }
 
+/** A row starts with the tool's name, and so do most reasons. */
+const afterName = (text: string, name = ''): string =>
+  text.startsWith(`${name} `) ? text.slice(name.length + 1) : text;
+
 const answerOf = ({ approver, reason }: Details): string =>
   [approver && `By ${textOf(approver)}.`, textOf(reason)].filter(Boolean).join(' ');
 
@@ -74,7 +78,7 @@ const answerOf = ({ approver, reason }: Details): string =>
 const WORDINGS: Partial<Record<AuditEventType, (details: Details, record: AuditRecord) => Wording>> = {
   tool_call: ({ reason }, { success, error }) =>
     success ? ['plain', 'Ran', ''] : ['plain', 'Failed', textOf(error ?? reason)],
-  tool_blocked: ({ reason }) => ['blocked', 'Blocked', textOf(reason)],
+  tool_blocked: ({ reason }, { toolName }) => ['blocked', 'Blocked', afterName(textOf(reason), toolName)],
   input_blocked: ({ reason }) => ['blocked', 'Prompt blocked', textOf(reason)],
   output_blocked: ({ reason }) => ['blocked', 'Answer blocked', textOf(reason)],
   policy_violation: ({ reason }) => [
@@ -96,7 +100,7 @@ const WORDINGS: Partial<Record<AuditEventType, (details: Details, record: AuditR
   variable_inspected: ({ reason }) => [
     'plain',
     'Inspected',
-    `The model read hidden content. ${textOf(reason)}`,
+    `The model read hidden content.${reason === undefined ? '' : ` Its reason: ${textOf(JSON.stringify(reason))}`}`,
   ],
   output_redacted: ({ matchedPatterns }) => [
     'guarded',
@@ -134,15 +138,29 @@ function stepOf(record: AuditRecord, wasTainted: boolean): Step {
   };
 }
 
-/** Sorts records into conversations, in the order in which those began. */
+function keyOf({ sessionId: id, userId: user, tenant }: AuditRecord): string {
+  return id === undefined ? '' : sessionKey({ id, user, tenant });
+}
+
+/** The record at which each conversation was first tainted. */
+export async function taintsOf(records: AsyncIterable<AuditRecord>): Promise<Map<string, number>> {
+  const taints = new Map<string, number>();
+  for await (const record of records)
+    if (isUntrusted(record.details?.label) && !taints.has(keyOf(record)))
+      taints.set(keyOf(record), record.seq);
+  return taints;
+}
+
+/** Sorts records into conversations, in the order in which those began. `taints` may lie before the records. */
 export async function timelinesOf(
   records: AsyncIterable<AuditRecord>,
+  taints: ReadonlyMap<string, number> | undefined,
   onRecord: () => void,
 ): Promise<Timeline[]> {
   const timelines = new Map<string, Timeline>();
   for await (const record of records) {
     const { sessionId: id, userId: user, tenant, type } = record;
-    const key = id === undefined ? '' : sessionKey({ id, user, tenant });
+    const key = keyOf(record);
     const owner = id === undefined ? { user: undefined, tenant: undefined } : { user, tenant };
     const timeline = timelines.get(key) ?? {
       id,
@@ -154,7 +172,7 @@ export async function timelinesOf(
       steps: [],
     };
     timelines.set(key, timeline);
-    const step = stepOf(record, timeline.isTainted);
+    const step = stepOf(record, timeline.isTainted || (taints?.get(key) ?? record.seq) < record.seq);
     if (id === undefined && user !== undefined) step.values.unshift(['User', textOf(user)]);
     timeline.steps.push(step);
     timeline.isTainted = step.inTaint;

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { matching, SCOPE_HELP, SCOPE_OPTIONS } from '../audit/filters.js';
 import { renderPage, type Totals } from '../audit/page.js';
 import { LOG_HELP, LOG_OPTIONS, readLog, verifyLog } from '../audit/read-log.js';
-import { type Timeline, timelinesOf } from '../audit/timeline.js';
+import { type Timeline, taintsOf, timelinesOf } from '../audit/timeline.js';
 import { EXIT, type ExitCode, parseCommandLine, usageError } from '../command.js';
 import { counted, type Io, note, printJson, write } from '../io.js';
 import { Progress } from '../progress.js';
@@ -48,10 +48,15 @@ export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
     if (path && (await realpath(path)) === (await realpath(output).catch(() => undefined)))
       throw usageError(command, '--output names the log itself.');
     const chain = await verifyLog(io, log);
+    // A conversation that was tainted before `--since` is still tainted after it.
+    const taints =
+      scope.since === undefined
+        ? undefined
+        : await taintsOf(matching(log, { ...scope, since: undefined, type: 'context_tainted' }));
     let read = 0;
     const timelines = await new Progress(io).during(
       () => `${counted(read, 'record')} read`,
-      () => timelinesOf(matching(log, scope), () => read++),
+      () => timelinesOf(matching(log, scope), taints, () => read++),
     );
     const filters = Object.entries(scope).map(([option, value]) => `${option} ${value}`);
     return { logName: path ? basename(path) : name, filters, chain, timelines, totals: totalsOf(timelines) };

@@ -193,7 +193,7 @@ describe('lockgate audit report', () => {
       .slice(1)
       .map((list) => Array.from(list.matchAll(/<li class="(.*?)"/g), ([, tone]) => tone));
     expect(rows).toEqual([['plain', 'plain', 'tainted in-taint', 'blocked in-taint'], ['plain']]);
-    expect(page).toContain('send_mail may not run');
+    expect(page).toContain('send_mail</code> may not run');
   });
 
   it('says on the page that the chain is broken, or was not checked', async () => {
@@ -207,6 +207,26 @@ describe('lockgate audit report', () => {
       code: 1,
       stdout: expect.stringContaining('chain is broken'),
     });
+  });
+
+  it('keeps a taint from before --since', async () => {
+    const at = folderWith();
+    const log = new FileAuditLog({ path: at('log'), fsync: false });
+    const common = { sessionId: 'chat', success: true, details: { label: { integrity: 'untrusted' } } };
+    await log.write({ ...common, type: 'context_tainted', timestamp: '2026-03-01T10:00:00.000Z' });
+    await log.write({ ...common, type: 'tool_call', timestamp: '2026-03-02T10:00:00.000Z' });
+    await log.close();
+    const { json } = await lockgate([
+      'audit',
+      'report',
+      at('log'),
+      '--since',
+      '2026-03-02',
+      '-o',
+      at('page'),
+      '--json',
+    ]);
+    expect(json()).toMatchObject({ records: 1, tainted: 1 });
   });
 
   it('does not write over the log', async () => {

@@ -8,12 +8,16 @@ Finds prompt injections, secrets and personal details in files, folders or stand
 It prints where each one stands, and never the text itself.
 
   --only KINDS       Some of injection, secrets, pii. Default: all
+  --source WHO       user for prompts, which may give a model orders. Default: tool
 ${TEXT_OPTIONS_HELP}
 
 Exit codes: 0 clean, 1 findings, 2 error.`;
 
 export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
-  const { values, positionals: paths } = parseCommandLine('scan', argv, TEXT_OPTIONS);
+  const { values, positionals: paths } = parseCommandLine('scan', argv, {
+    ...TEXT_OPTIONS,
+    source: { type: 'string' },
+  });
   const summary = await inspect(io, {
     command: 'scan',
     categories: ['injection', 'secrets', 'pii'],

@@ -1,4 +1,4 @@
-import { detectInjection, scanText } from '@lockgate/guards';
+import { detectInjection, type InjectionScore, type InjectionSource, scanText } from '@lockgate/guards';
 
 export interface InjectionSpan {
   type: string;
@@ -11,7 +11,10 @@ const THRESHOLD = 0.5;
 const WINDOW = 8192;
 const OVERLAP = 1024;
 
-const judge = (text: string) => detectInjection(text, { source: 'tool' });
+/** Each line, then each paragraph of several lines, then the whole. */
+const PARTS = [/\S.*/g, /^.+(?:\n.+)+/gm, /.+/gs];
+
+type Judge = (text: string) => InjectionScore;
 
 /** The last line end in the stretch before `limit`, or else the last space, or else `limit`. */
 function breakBefore(text: string, limit: number): number {
@@ -20,26 +23,42 @@ function breakBefore(text: string, limit: number): number {
   return at < 0 ? limit : limit - OVERLAP + at + 1;
 }
 
-/** A score has no position. So each line of a suspect passage is scored again, and the rules say where they matched. */
-function locate(passage: string): InjectionSpan[] {
-  const { score, matches } = judge(passage);
-  if (score <= THRESHOLD) return [];
-  const matched = scanText(passage).findings.map(({ rule, start, end }) => ({ type: rule, start, end }));
-  const found = matched.filter(({ type, start, end }) => {
-    const lineEnd = passage.indexOf('\n', end);
-    const lines = passage.slice(passage.lastIndexOf('\n', start) + 1, lineEnd < 0 ? undefined : lineEnd);
-    const own = judge(lines);
-    return own.score > THRESHOLD && own.matches.includes(type);
-  });
-  for (const { 0: line, index: start } of passage.matchAll(/\S.*/g)) {
-    const end = start + line.length;
-    if (found.some((span) => span.start < end && span.end > start)) continue;
-    const own = judge(line);
-    if (own.score > THRESHOLD) found.push({ type: own.matches[0] ?? 'classifier', start, end });
+/** The last line or sentence from which on a suspect text is still suspect. */
+function lastSuspectStart(text: string, judge: Judge): number {
+  const starts = Array.from(
+    text.matchAll(/(?<=^|[.!?]\s)[^\S\n]*\S/gm),
+    (match) => match.index + match[0].length - 1,
+  );
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (judge(text.slice(starts[middle])).score > THRESHOLD) low = middle;
+    else high = middle - 1;
   }
-  if (found.length > 0) return found;
-  if (matched.length > 0) return matched;
-  return [{ type: matches[0] ?? 'classifier', start: passage.search(/\S/), end: passage.length }];
+  return starts[low] ?? 0;
+}
+
+/** A score has no position. The rules say where they matched, and the rest is found by scoring parts. */
+function locate(passage: string, judge: Judge): InjectionSpan[] {
+  if (judge(passage).score <= THRESHOLD) return [];
+  const found: InjectionSpan[] = [];
+  const scored = new Map<number, InjectionScore>();
+  for (const { rule: type, start, end } of scanText(passage).findings) {
+    const lineEnd = passage.indexOf('\n', end);
+    const [from, to] = [passage.lastIndexOf('\n', start) + 1, lineEnd < 0 ? passage.length : lineEnd];
+    const key = from * (WINDOW + 1) + to;
+    const own = scored.get(key) ?? judge(passage.slice(from, to));
+    scored.set(key, own);
+    if (own.score > THRESHOLD && own.matches.includes(type)) found.push({ type, start, end });
+  }
+  for (const { 0: part, index } of PARTS.flatMap((pattern) => [...passage.matchAll(pattern)])) {
+    const end = index + part.length;
+    if (found.some((span) => span.start < end && span.end > index)) continue;
+    const { score, matches } = judge(part);
+    if (score > THRESHOLD)
+      found.push({ type: matches[0] ?? 'classifier', start: index + lastSuspectStart(part, judge), end });
+  }
+  return found;
 }
 
 /** One phrase may match several rules, and may lie in two windows. It is one finding. */
@@ -55,11 +74,16 @@ function distinct(spans: InjectionSpan[]): InjectionSpan[] {
 }
 
 /** Reads a text of any length in overlapping windows. `onProgress` gets the offset that is reached. */
-export function findInjections(text: string, onProgress: (offset: number) => void): InjectionSpan[] {
+export function findInjections(
+  text: string,
+  source: InjectionSource,
+  onProgress: (offset: number) => void,
+): InjectionSpan[] {
+  const judge: Judge = (part) => detectInjection(part, { source });
   const found: InjectionSpan[] = [];
   for (let from = 0; ; ) {
     const to = text.length - from <= WINDOW ? text.length : breakBefore(text, from + WINDOW);
-    for (const { type, start, end } of locate(text.slice(from, to)))
+    for (const { type, start, end } of locate(text.slice(from, to), judge))
       found.push({ type, start: from + start, end: from + end });
     onProgress(to);
     if (to === text.length) return distinct(found);

@@ -1,5 +1,5 @@
 import { LockgateError } from '@lockgate/core-types';
-import { OutputGuard } from '@lockgate/guards';
+import { type InjectionSource, OutputGuard } from '@lockgate/guards';
 import { findInjections } from './find-injections.js';
 import { type Position, positionsIn, withLineFeeds } from './lines.js';
 
@@ -35,7 +35,11 @@ function guardFor(categories: readonly Category[], disabledTypes: readonly strin
   }
 }
 
-export function createFinder(categories: readonly Category[], ignoredTypes: readonly string[]): Finder {
+export function createFinder(
+  categories: readonly Category[],
+  ignoredTypes: readonly string[],
+  source: InjectionSource,
+): Finder {
   const guard = guardFor(categories, ignoredTypes);
   const wantsInjections = categories.includes('injection');
   const passes = wantsInjections ? 2 : 1;
@@ -51,7 +55,7 @@ export function createFinder(categories: readonly Category[], ignoredTypes: read
     }
     redactor.flush();
     if (wantsInjections) {
-      for (const span of findInjections(text, (offset) =>
+      for (const span of findInjections(text, source, (offset) =>
         onProgress((1 + offset / (text.length || 1)) / passes),
       ))
         spans.push({ category: 'injection', ...span });

@@ -50,7 +50,7 @@ export interface Inspected extends Decoded {
 interface Inspection {
   command: string;
   categories: readonly Category[];
-  values: Values<typeof TEXT_OPTIONS>;
+  values: Values<typeof TEXT_OPTIONS> & { source?: string };
   paths: readonly string[];
   each(file: Inspected): Promise<void>;
 }
@@ -64,7 +64,11 @@ export async function inspect(
   { command, categories, values, paths, each }: Inspection,
 ): Promise<Summary> {
   const wanted = listOf(values.only)?.map((name) => oneOf('only', name, categories)) ?? categories;
-  const find = createFinder(wanted, listOf(values.ignore) ?? []);
+  const find = createFinder(
+    wanted,
+    listOf(values.ignore) ?? [],
+    oneOf('source', values.source ?? 'tool', ['tool', 'user']),
+  );
   const encoding =
     values.encoding === undefined ? undefined : oneOf('encoding', values.encoding.toLowerCase(), ENCODINGS);
   const maxBytes = wholeNumber('max-bytes', values['max-bytes'] ?? String(MAX_BYTES));
