@@ -11,7 +11,9 @@ export interface Manifest {
   files: string[];
   bin?: Record<string, string>;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional: boolean }>;
 }
 
 export interface Package {
@@ -21,16 +23,16 @@ export interface Package {
   manifest: Manifest;
 }
 
-export function readPackages(): Package[] {
-  return readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+export function readPackages(parent: string = join(ROOT, 'packages')): Package[] {
+  return readdirSync(parent, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name: id }) => {
-      const folder = join(ROOT, 'packages', id);
-      return {
-        id,
-        folder,
-        manifest: JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest,
-      };
+      const folder = join(parent, id);
+      return { id, folder, manifest: readManifest(folder) };
     });
 }
 
@@ -39,4 +41,13 @@ export function entryPoints({ manifest }: Package): Array<{ subpath: string; typ
   return Object.entries(manifest.exports).flatMap(([key, target]) =>
     typeof target === 'string' ? [] : [{ subpath: key.slice(1), types: target.types, code: target.default }],
   );
+}
+
+/** The wanted packages and every sibling that they need, each after its own dependencies. */
+export function withDependencies(wanted: Package[], all: Package[]): Package[] {
+  const needed = wanted.flatMap((each) => {
+    const below = all.filter(({ manifest }) => manifest.name in (each.manifest.dependencies ?? {}));
+    return [...withDependencies(below, all), each];
+  });
+  return [...new Set(needed)];
 }
