@@ -60,7 +60,9 @@ export function translate(peers: Peers, source: BaseMessage): Translation {
   if (source.type === 'ai') return fromModel(peers, source as AIMessage);
   const type = source.type === 'generic' ? String(Reflect.get(source, 'role')) : source.type;
   // Only the host and the user speak for themselves. A message of any other kind must be accounted for.
-  const role = Object.hasOwn(ROLES, type) ? (ROLES[type] as Role) : 'tool';
+  // That includes a summary, which another model wrote and LangChain presents as the user's.
+  const isSummary = source.additional_kwargs.lc_source === 'summarization';
+  const role = Object.hasOwn(ROLES, type) && !isSummary ? (ROLES[type] as Role) : 'tool';
   if (role === 'tool' && typeof source.content !== 'string') return fromToolBlocks(source);
   return {
     message: { role, content: source.content as Message['content'] },

@@ -44,7 +44,6 @@ function checkerOf(schema: unknown): StandardSchema {
 export class Toolbox {
   readonly #own: readonly Tool[];
   readonly #declarations: ToolDeclarations;
-  #namesChecked = false;
 
   constructor(own: readonly Tool[], declarations: ToolDeclarations) {
     this.#own = own.map((tool) => declared(tool, declarationOf(declarations, tool.name)));
@@ -63,9 +62,9 @@ export class Toolbox {
     const names = [...agentTools.map(nameOf), ...added.map(({ name }) => name)];
     const twice = added.find(({ name }) => names.indexOf(name) !== names.lastIndexOf(name));
     if (twice) throw new LockgateError('config.invalid', `${OWNER}: two tools are named "${twice.name}".`);
-    // Once is enough, and another middleware may offer fewer tools later.
-    if (!this.#namesChecked) assertDeclared(this.#declarations, names, OWNER);
-    this.#namesChecked = true;
+    // Another middleware may offer only some tools, so a name counts as misspelt only beside an undeclared tool.
+    if (agentTools.some((tool) => !declarationOf(this.#declarations, nameOf(tool))))
+      assertDeclared(this.#declarations, names, OWNER);
     return added;
   }
 

@@ -5,7 +5,7 @@ import type { FunctionTool, RunContext } from '@openai/agents';
 import { jsonSchemaOf } from '../adapting/json-schema.js';
 import type { Session } from '../pipeline/session.js';
 import { unreadableCall } from './arguments.js';
-import { BROKEN_ARGUMENTS, type Item, parseArguments, resultOf } from './items.js';
+import { approvalName, BROKEN_ARGUMENTS, type Item, parseArguments, resultOf } from './items.js';
 
 /** Where an agent that a tool runs finds the label of that tool's call. */
 export const callerLabel: AsyncLocalStorage<LabelInit | undefined> = /* @__PURE__ */ new AsyncLocalStorage();
@@ -40,7 +40,7 @@ export function guardTool(tool: Tool, source: FunctionTool | undefined, setting:
 
     async invoke(run, input, details) {
       const session = await setting.sessionOf(run);
-      const callId = details?.toolCall?.callId;
+      const made = details?.toolCall;
       const handler = (args: unknown, context?: ToolContext): unknown =>
         callerLabel.run(context?.label, () => source?.invoke(run, JSON.stringify(args), details));
       const runnable = source ? { ...tool, handler } : tool;
@@ -48,7 +48,7 @@ export function guardTool(tool: Tool, source: FunctionTool | undefined, setting:
       const outcome = await session.callTool(called, parseArguments(input) ?? input, {
         signal: details?.signal,
         approver: 'deferred',
-        approval: callId === undefined ? undefined : run.isToolApproved({ toolName: tool.name, callId }),
+        approval: made && run.isToolApproved({ toolName: approvalName(made), callId: made.callId }),
         // The call may come from a stored run state, which a client may have written.
         fromHistory: true,
         quarantineFallback: await setting.quarantineFallback(),

@@ -35,8 +35,13 @@ const LOCAL_CALLS: Readonly<Record<string, readonly [string, ...string[]]>> = {
 // Whatever else a provider adds may repeat the text as it was before the guard.
 const OPAQUE = /signature|encrypted|redacted|cache|Id$|^(?:annotations|id|type|model|status|phase)$/i;
 
+/** A deferred tool with no namespace is called in one of its own name. */
 export const qualifiedName = ({ namespace, name }: { namespace?: unknown; name?: unknown }): string =>
-  namespace ? `${namespace}.${name}` : String(name);
+  namespace && namespace !== name ? `${namespace}.${name}` : String(name);
+
+/** The name under which the SDK files the user's answer to a call. */
+export const approvalName = ({ namespace, name = '' }: Pick<Item, 'namespace' | 'name'>): string =>
+  namespace && namespace !== name ? JSON.stringify(['namespaced', namespace, name]) : name;
 
 export const isSpokenByModel = ({ type, role }: Item): boolean =>
   role === 'assistant' || type === 'reasoning';

@@ -1,7 +1,12 @@
 import { LockgateError, type Tool } from '@lockgate/core-types';
 import { isRecord, parseOptions } from '@lockgate/core-types/kit';
 import type { Agent, AgentOutputType, Handoff, ModelRequest, RunContext } from '@openai/agents';
-import { assertDeclared, isLockgateTool, SessionSchema } from '../adapting/declarations.js';
+import {
+  assertDeclared,
+  isLockgateTool,
+  SessionSchema,
+  type ToolDeclarations,
+} from '../adapting/declarations.js';
 import type { Session } from '../pipeline/session.js';
 import { sessionOrDefault } from '../process-wide/default-security.js';
 import { guardFinalOutput } from './final-output.js';
@@ -35,6 +40,12 @@ class Team {
       const message = `protect(): "${given.name}" is protected already. One call covers every agent that is handed off to.`;
       throw new LockgateError('config.invalid', message);
     }
+    // Its runner builds another agent at each turn, with tools that would not be wrapped.
+    if ('capabilities' in given)
+      throw new LockgateError(
+        'config.invalid',
+        `protect(): "${given.name}" is a SandboxAgent, which cannot be protected.`,
+      );
     const agent = this.#copy(given, own);
     this.#members.set(given, agent);
     sources.set(agent, given);
@@ -83,12 +94,7 @@ class Team {
         );
         const offered = await agent.getEnabledHandoffs(run);
         const handoffs = new Map(offered.map(({ toolName, agent: { name } }) => [toolName, name]));
-        // To pass to another protected agent does nothing by itself. One made by `handoff()` may run the host's code.
-        const bare = offered.filter((each) => agent.handoffs.includes(each.agent) && !isMade(agent, each));
-        const declarations = {
-          ...Object.fromEntries(bare.map(({ toolName }) => [toolName, { acceptsUntrusted: true }])),
-          ...declare,
-        };
+        const declarations = { ...bareHandoffs(agent, offered), ...declare };
         const turn = {
           session,
           run,
@@ -115,8 +121,12 @@ class Team {
   }
 }
 
-const isMade = (agent: Agent, { toolName }: Handoff): boolean =>
-  agent.handoffs.some((each) => isHandoff(each) && each.toolName === toolName);
+/** To pass to another protected agent does nothing by itself. A handoff made by `handoff()` may run the host's code. */
+function bareHandoffs(agent: Agent, offered: readonly Handoff[]): ToolDeclarations {
+  const made = agent.handoffs.filter(isHandoff).map(({ toolName }) => toolName);
+  const bare = offered.filter(({ toolName }) => !made.includes(toolName));
+  return Object.fromEntries(bare.map(({ toolName }) => [toolName, { acceptsUntrusted: true }]));
+}
 
 /** Every name that `declare` may use, or nothing if an MCP server may bring more. */
 function namesIn(root: Agent): string[] | undefined {

@@ -1,4 +1,4 @@
-import { callOf, type Item, qualifiedName, resultOf } from './items.js';
+import { approvalName, callOf, type Item, qualifiedName, resultOf } from './items.js';
 import type { Turn } from './turn.js';
 
 const REJECTED = 'Tool execution was not approved.';
@@ -17,7 +17,7 @@ export async function noteSdkResults({ session, run, wrapped }: Turn, items: rea
   const contents: unknown[] = [];
   for (const result of newResults(items)) {
     const { callId = '' } = result;
-    const toolName = qualifiedName(result);
+    const toolName = approvalName(result);
     const text = resultOf(result);
     if (text === 'aborted' || text === REJECTED) contents.push(text);
     const made = items.findLast((item) => item.type === 'function_call' && item.callId === callId);
@@ -25,7 +25,7 @@ export async function noteSdkResults({ session, run, wrapped }: Turn, items: rea
     // The name is that of the call, which is accounted for by itself.
     if (call && text === `Tool '${call.name}' not found.`) contents.push(text);
 
-    const tool = wrapped.get(toolName);
+    const tool = wrapped.get(qualifiedName(result));
     if (!tool || !call || run.isToolApproved({ toolName, callId }) !== false) continue;
     const reason = run.getRejectionMessage(toolName, callId);
     if (text === reason) contents.push(text);

@@ -2,15 +2,18 @@ import { createOpenAICompatible as compatible2 } from '@ai-sdk/openai-compatible
 import * as ai6 from 'ai';
 import * as ai7 from 'ai7';
 import { createOpenAICompatible as compatible3 } from 'openai-compatible3';
-import { protect } from '../../src/ai/index.js';
-import { collect, type Driver, declarationsOf, stored, type Turn } from './driver.js';
+import { type ProtectOptions, protect } from '../../src/ai/index.js';
+import { collect, type Driver, declarationsOf, stored, type ToolSpec, type Turn } from './driver.js';
 
 Object.assign(globalThis, { AI_SDK_LOG_WARNINGS: false });
 
-function aiDriver(version: number, ai: typeof ai6, compatible: typeof compatible2): Driver {
+/** The tools to give to `protect`, and their declarations. */
+export type Equip = (specs: ToolSpec[]) => Promise<Pick<ProtectOptions<string>, 'tools' | 'declare'>>;
+
+export function aiDriver(name: string, equip?: Equip, ai = ai6, compatible = compatible2): Driver {
   return {
-    name: `AI SDK ${version}`,
-    start({ baseURL, security, tools: specs, stream }) {
+    name,
+    async start({ baseURL, security, tools: specs, stream }) {
       const model = compatible({ name: 'loopback', baseURL })('test');
       const tools = Object.fromEntries(
         specs.map(({ name, input, run }) => [
@@ -18,15 +21,11 @@ function aiDriver(version: number, ai: typeof ai6, compatible: typeof compatible
           ai.tool({ inputSchema: input, execute: async (args) => run(args) }),
         ]),
       );
+      const equipment = (await equip?.(specs)) ?? { tools, declare: declarationsOf(specs) };
       const histories = new Map<string, ai6.ModelMessage[]>();
 
       async function send(id: string, messages: ai6.ModelMessage[]): Promise<Turn> {
-        const guarded = protect({
-          model,
-          tools,
-          declare: declarationsOf(specs),
-          session: security.session({ id }),
-        });
+        const guarded = protect({ model, ...equipment, session: security.session({ id }) });
         const settings = { ...guarded, messages, stopWhen: ai.stepCountIs(10) };
         const streaming = stream ? ai.streamText({ ...settings, includeRawChunks: true }) : undefined;
         const parts = streaming ? await collect(streaming.fullStream) : [];
@@ -53,6 +52,6 @@ function aiDriver(version: number, ai: typeof ai6, compatible: typeof compatible
 }
 
 export const aiDrivers: Driver[] = [
-  aiDriver(6, ai6, compatible2),
-  aiDriver(7, ai7 as unknown as typeof ai6, compatible3 as unknown as typeof compatible2),
+  aiDriver('AI SDK 6'),
+  aiDriver('AI SDK 7', undefined, ai7 as unknown as typeof ai6, compatible3 as unknown as typeof compatible2),
 ];

@@ -2,6 +2,7 @@ import {
   Agent,
   type AgentInputItem,
   OpenAIProvider,
+  RunContext,
   RunState,
   run,
   setTracingDisabled,
@@ -46,7 +47,9 @@ export const openaiAgentsDriver: Driver = {
 
       const saved = result.state.toString();
       async function resume(approved: boolean): Promise<Turn> {
-        const state = await RunState.fromString<{ id: string }, typeof agent>(agent, saved);
+        const state = await RunState.fromStringWithContext(agent, saved, new RunContext(context), {
+          contextStrategy: 'replace',
+        });
         for (const item of state.getInterruptions()) state[approved ? 'approve' : 'reject'](item);
         return send(id, state);
       }
