@@ -98,6 +98,15 @@ describe('requests', () => {
     expect(server.requests).toEqual([]);
   });
 
+  test("the instructions join the agent's own system message", async () => {
+    const { agent, server } = await setUp([done]);
+    await agent({ systemPrompt: 'Be brief.' }).invoke(ask());
+    const { messages } = server.requests[0]!;
+
+    expect(messages.map(({ role }) => role)).toEqual(['system', 'user']);
+    expect(JSON.stringify(messages[0])).toMatch(/Be brief\..*variableId/);
+  });
+
   test.each(['invoke', 'stream'])('%s charges a budget, and stops when it is spent', async (way) => {
     const prices = { test: { inputPerMillion: 0, outputPerMillion: 10_000 } };
     const budget = new CostGuardMiddleware({ budgetUsd: 0.5, prices, assumedOutputTokens: 1 });
@@ -109,23 +118,6 @@ describe('requests', () => {
 
     await expect(running).rejects.toMatchObject({ code: 'cost.budget_exceeded' });
     expect(server.requests).toHaveLength(3);
-  });
-
-  test('personal details are masked from the provider, and restored for the tool and the user', async () => {
-    const mask = ({ messages }: any) => /\[masked_\w+\]/.exec(JSON.stringify(messages))![0];
-    const { agent, server, sent } = await setUp(
-      [
-        (request) => call('send', { to: mask(request) }),
-        (request) => ({ text: `Sent to ${mask(request)}.` }),
-      ],
-      { outgoing: { mode: 'mask', restoreIn: ['send'] } },
-    );
-    const result = await agent({ systemPrompt: 'Be brief.' }).invoke(ask('Write to ana@example.org.'));
-
-    expect(JSON.stringify(server.requests)).not.toContain('ana@example.org');
-    expect(sent).toEqual([{ to: 'ana@example.org' }]);
-    expect(lastText(result)).toBe('Sent to ana@example.org.');
-    expect(server.requests[0]!.messages.map(({ role }) => role)).toEqual(['system', 'user']);
   });
 
   test("a provider's tool taints once it is used, and is then withdrawn", async () => {

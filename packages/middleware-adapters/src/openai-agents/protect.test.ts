@@ -205,21 +205,6 @@ describe('conversations', () => {
     await expect(run(agent(), attack)).rejects.toMatchObject({ name: 'RefusalError' });
     expect(server.requests).toEqual([]);
   });
-
-  test('personal details are masked from the provider, and restored for the tool and the user', async () => {
-    const mask = ({ messages }: any) => /\[masked_\w+\]/.exec(JSON.stringify(messages))![0];
-    const { agent, server, sent } = await setUp(
-      [
-        (request) => call('send', { to: mask(request) }),
-        (request) => ({ text: `Sent to ${mask(request)}.` }),
-      ],
-      { outgoing: { mode: 'mask', restoreIn: ['send'] } },
-    );
-    const { finalOutput } = await run(agent(), 'Write to ana@example.org.');
-
-    expect(JSON.stringify(server.requests)).not.toContain('ana@example.org');
-    expect([sent, finalOutput]).toEqual([[{ to: 'ana@example.org' }], 'Sent to ana@example.org.']);
-  });
 });
 
 describe('tools', () => {

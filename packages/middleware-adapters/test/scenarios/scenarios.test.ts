@@ -244,6 +244,21 @@ describe.each(DRIVERS)('$name', (driver) => {
       expect(await integrityOf('a')).toBe('trusted');
     });
 
+    test('an address is masked from the provider, and restored for the tool and the user', async () => {
+      const maskIn = (request: unknown) => /\[masked_\w+\]/.exec(JSON.stringify(request))![0];
+      const { app, server, sent } = await setUp(
+        [
+          (request) => call('send', { ...TO_ANA, to: maskIn(request) }),
+          (request) => ({ text: `Sent to ${maskIn(request)}.` }),
+        ],
+        { outgoing: { mode: 'mask', restoreIn: ['send'] } },
+      );
+      const { text } = await app.say('a', `Write to ${TO_ANA.to}.`);
+
+      expect(JSON.stringify(server.requests)).not.toContain(TO_ANA.to);
+      expect([sent, text]).toEqual([[TO_ANA], `Sent to ${TO_ANA.to}.`]);
+    });
+
     test('a history that the session never saw taints', async () => {
       const { app, security, sent } = await setUp([
         { text: 'Hello.' },
