@@ -29,11 +29,18 @@ const PROBES: Readonly<Record<string, Probe>> = {
   // Its one function takes an Agent, which nobody has without the peer.
   'middleware-adapters /openai-agents': null,
   'middleware-adapters /mcp': () => ['init', '--', process.execPath, '--version'],
-  'middleware-adapters lockgate audit, on PostgreSQL': (url) => ['audit', 'verify', url],
+  'middleware-adapters lockgate audit, on PostgreSQL': (url) => ['audit', 'verify', withoutPassword(url)],
   'middleware-adapters lockgate audit, on SQLite': () => ['audit', 'verify', 'empty.db'],
   'sql-guard /postgres': query('PostgresTool({ connectionString: url })'),
   'sql-guard /sqlite': query("SqliteTool({ path: 'empty.db' })"),
 };
+
+/** The command refuses a password in an argument. */
+function withoutPassword(url: string): string {
+  const bare = new URL(url);
+  bare.password = '';
+  return bare.href;
+}
 
 function roundTrip(construction: string): string {
   return `
