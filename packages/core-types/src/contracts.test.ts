@@ -25,6 +25,7 @@ describe('tool', () => {
     [{ security: { acceptUntrusted: true } }, /acceptUntrusted/],
     [{ security: { sourceIntegrity: 'yes' } }, /sourceIntegrity/],
     [{ security: { args: { to: 'address' } } }, /args\.to/],
+    [{ security: { args: { b: 'destination' } } }, /names "b"/],
     [{ permissions: { risk: 'huge' } }, /risk/],
     [{ name: '' }, /name/],
   ])('refuses %j', (fault, message) => {

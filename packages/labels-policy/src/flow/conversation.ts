@@ -12,10 +12,11 @@ import { covers, join, mayRead } from '../labels/combine.js';
 import type { ContentVariableStore } from '../variables/variable-store.js';
 import { AnswerExpander } from './answer.js';
 import { callPayload, digest } from './digest.js';
-import { readHistory, type Vouch } from './history.js';
+import { HistoryReading, type Vouch } from './history.js';
 import type { ViolationRecord } from './knowledge.js';
 import { withOwner } from './label-result.js';
 import { type PrepareOptions, prepareCall } from './prepare-call.js';
+import { answerFact } from './shown-answers.js';
 import { TrackedCall } from './tracked-call.js';
 import type { Tracker } from './tracker.js';
 
@@ -91,9 +92,17 @@ export class Conversation {
       withOwner({ integrity: 'untrusted', confidentiality }, this.session.user),
       context.released,
     );
-    const rules = { vouch, unknown, maxTextLength, maxDepth, gatherEvidence: mode === 'provenance' };
-    const reading = readHistory(messages, await tracker.recall(context), rules);
-    const { label, seen, evidence } = reading;
+    const rules = {
+      vouch,
+      unknown,
+      released: context.released,
+      maxTextLength,
+      maxDepth,
+      gatherEvidence: mode === 'provenance',
+    };
+    const reading = new HistoryReading(messages, await tracker.recall(context), rules);
+    const { label, evidence } = reading;
+    const seen = [...reading.seen];
     if (!mayRead(label, this.session.user)) {
       throw new RefusalError('flow.wrong_owner', 'A message holds data that belongs to another user.');
     }
@@ -127,11 +136,19 @@ export class Conversation {
   }
 
   /**
-   * Remembers an answer as the user got it. Given `original`, the answer is folded back into that when it
-   * comes back as history.
+   * Remembers an answer as the model wrote it and as the user got it. With `folds`, the second is turned back into
+   * the first when it comes back as history. Set it when the user got more than the model has seen.
    */
-  async finishAnswer(shown: string, original?: string): Promise<void> {
-    if (original === undefined) return this.remember({ contents: [shown] });
-    await this.#tracker.record({ fact: { seen: [digest(original)], answer: [digest(shown), original] } });
+  async finishAnswer({
+    original,
+    shown,
+    folds,
+  }: {
+    original: string;
+    shown: string;
+    folds: boolean;
+  }): Promise<void> {
+    if (!folds) return this.remember({ contents: [...new Set([original, shown])] });
+    await this.#tracker.record({ fact: { seen: [digest(original)], answer: answerFact(shown, original) } });
   }
 }

@@ -1,166 +1,154 @@
 import {
   type ContentLabel,
-  type ContentPart,
   hasText,
   LockgateError,
   type Message,
   mapMessageText,
   messageText,
-  type OtherPart,
-  type Role,
 } from '@lockgate/core-types';
 import { assertText, findUntrustedSpans, isRecord, stringsIn } from '@lockgate/core-types/kit';
 import { CLEAN, join, UNTRUSTED } from '../labels/combine.js';
 import { LabeledMessage } from '../labels/labeled-message.js';
 import type { EvidenceFact } from '../provenance/evidence.js';
-import { callPayload, digest, parseJsonText } from './digest.js';
+import { referencedId } from '../variables/reference.js';
+import { digest, parseJsonText } from './digest.js';
 import type { Knowledge } from './knowledge.js';
+import { isToolResult, payloadOf, payloadsOf, toMessage } from './message-parts.js';
+import { SHORTEST_QUOTE } from './shown-answers.js';
 import type { ValueLimits } from './size-budget.js';
 
 /** Says whether the host stands behind a tool or assistant message that the session did not see being made. */
 export type Vouch = boolean | ((message: Message, index: number) => boolean);
 
-export interface HistoryReading {
-  /** The messages, with expanded answers folded back into references. */
-  messages: Message[];
-  /** The label of what is new in them. */
-  label: ContentLabel;
-  /** The untrusted texts among what is new. */
-  untrustedTexts: string[];
-  seen: string[];
-  evidence: EvidenceFact[];
-  /** To be run once the reading is stored. They spare the next one the same messages. */
-  keep: Array<() => void>;
-}
-
 export interface HistoryRules extends ValueLimits {
   vouch: Vouch;
   /** The label of a tool or assistant message that nobody accounts for. */
   unknown: ContentLabel;
+  /** The join of the hidden content that answers have shown. */
+  released: ContentLabel;
   gatherEvidence: boolean;
 }
 
-const ROLES: readonly unknown[] = ['system', 'user', 'assistant', 'tool'];
+/** What a prompt adds to the context (rule 3). Reading it changes nothing. */
+export class HistoryReading {
+  /** The messages, with expanded answers folded back into references. */
+  readonly messages: Message[] = [];
+  /** The label of what is new in them. */
+  label: ContentLabel = CLEAN;
+  /** The untrusted texts among what is new. */
+  readonly untrustedTexts: string[] = [];
+  readonly seen: Set<string> = new Set();
+  readonly evidence: EvidenceFact[] = [];
+  /** To be run once the reading is stored. They spare the next one the same messages. */
+  readonly keep: Array<() => void> = [];
+  readonly #knowledge: Knowledge;
+  readonly #rules: HistoryRules;
 
-// A user who writes "yes" is not quoting an answer that happened to be "yes".
-const SHORTEST_QUOTED_ANSWER = 40;
-
-const RESULT_FIELDS = ['output', 'result', 'content', 'text'];
-
-const isToolResult = (part: ContentPart): boolean =>
-  part.type === 'tool-result' || part.type === 'tool_result';
-
-function assertMessage(message: unknown, index: number): asserts message is Message {
-  const { role, content } = isRecord(message) ? message : ({} as Partial<Message>);
-  const validParts = Array.isArray(content) && content.every((part) => typeof part?.type === 'string');
-  if (ROLES.includes(role) && (typeof content === 'string' || validParts)) return;
-  throw new LockgateError(
-    'input.invalid',
-    `Message ${index} needs a role (${ROLES.join(', ')}) and content that is a string or a list of parts.`,
-  );
-}
-
-/** What a part gives the model to read, without the ids and settings that a framework adds. */
-function payloadOf(part: ContentPart): unknown {
-  const fields = part as OtherPart;
-  if (part.type === 'tool-call') return callPayload(fields.toolName, fields.input ?? fields.args);
-  if (!isToolResult(part)) return hasText(part) ? part.text : part;
-  // A result in a field that is not known here must not pass as an empty one.
-  const output = RESULT_FIELDS.map((field) => fields[field]).find((value) => value !== undefined);
-  if (output === undefined) return part;
-  const isEnvelope = isRecord(output) && /^(error-)?(text|json)$|^content$/.test(String(output.type));
-  return isEnvelope ? output.value : output;
-}
-
-/** A host may send a result as it is, as JSON, or inside the outcome that `callTool` returned. */
-function isKnownAs(payload: unknown, known: (digest: string) => boolean): boolean {
-  const value = typeof payload === 'string' ? parseJsonText(payload) : payload;
-  if (value !== payload && value !== undefined && known(digest(value))) return true;
-  const isOutcome =
-    isRecord(value) && Object.keys(value).every((key) => key === 'status' || key === 'result');
-  return isOutcome && value.status === 'ok' && known(digest(value.result));
-}
-
-/** Works out what a prompt adds to the context (rule 3). It changes nothing. */
-export function readHistory(
-  messages: readonly Message[],
-  knowledge: Knowledge,
-  rules: HistoryRules,
-): HistoryReading {
-  if (!Array.isArray(messages)) throw new LockgateError('input.invalid', 'Expected a list of messages.');
-  const reading: HistoryReading = {
-    messages: [],
-    label: CLEAN,
-    untrustedTexts: [],
-    seen: [],
-    evidence: [],
-    keep: [],
-  };
-  const fresh = new Set<string>();
-  const known = (name: string): boolean => knowledge.seen.has(name) || fresh.has(name);
-
-  function fold(text: string, role: Role): string {
-    assertText(text, rules.maxTextLength);
-    if (role !== 'assistant' && text.length < SHORTEST_QUOTED_ANSWER) return text;
-    return (knowledge.answers.size > 0 && knowledge.answers.get(digest(text))) || text;
+  constructor(messages: readonly Message[], knowledge: Knowledge, rules: HistoryRules) {
+    if (!Array.isArray(messages)) throw new LockgateError('input.invalid', 'Expected a list of messages.');
+    this.#knowledge = knowledge;
+    this.#rules = rules;
+    for (let index = 0; index < messages.length; index++) {
+      const given = messages[index] as Message;
+      const message = knowledge.lastPrompt.holds(given, index) ? given : this.#read(given, index);
+      this.messages.push(message);
+    }
   }
 
-  function admit(payload: unknown, label: ContentLabel, from?: 'user' | 'system' | 'result'): void {
-    if (payload === '' || payload == null) return;
-    const texts = stringsIn(payload, rules.maxDepth);
-    // The user's words count as theirs even when a tool has returned the same text before.
-    const name = from === 'user' || from === 'system' ? digest([from, payload]) : digest(payload);
-    if (known(name) || (!from && isKnownAs(payload, known))) return;
-    fresh.add(name);
-    reading.label = join(reading.label, label);
-    if (label.integrity === 'untrusted') reading.untrustedTexts.push(texts.join('\n'));
-    else if (from && rules.gatherEvidence) reading.evidence.push({ kind: 'trusted', from, texts });
+  #read(given: Message, index: number): Message {
+    const { vouch, maxTextLength, unknown } = this.#rules;
+    const labelled = LabeledMessage.isInstance(given) ? given : undefined;
+    const plain = toMessage(labelled ? { role: given.role, content: given.content } : given, index);
+    const message = mapMessageText(plain, (text) => {
+      assertText(text, maxTextLength);
+      return this.#knowledge.answers.fold(text, plain.role);
+    });
+    const isExplicit = labelled?.labelInferred === false;
+    const vouched = isExplicit || (typeof vouch === 'function' ? vouch(given, index) : vouch) === true;
+    const stated = ((isExplicit ? [labelled.securityLabel] : labelled?.sourceLabels) ?? []).reduce(
+      join,
+      CLEAN,
+    );
+    this.label = join(this.label, stated);
+
+    const { role, content } = message;
+    const isSpoken = role === 'user' || role === 'system';
+    const attached =
+      isSpoken && typeof content !== 'string'
+        ? content.filter((part) => !hasText(part) || isToolResult(part))
+        : [];
+    if (isSpoken) this.#readSpeech(messageText(message), role, stated);
+    for (const part of attached) if (!isToolResult(part)) this.#admitMarked(part, stated);
+    for (const payload of isSpoken ? attached.filter(isToolResult).map(payloadOf) : payloadsOf(message)) {
+      if (this.#admitMarked(payload, vouched ? stated : join(stated, unknown))) continue;
+      if (vouched) this.#admit(payload, stated, role === 'tool' ? 'result' : undefined);
+      else this.#admit(payload, join(stated, unknown));
+    }
+    if (message === given) this.keep.push(this.#knowledge.lastPrompt.stage(given, index));
+    return message;
   }
 
-  function readSpans(text: string, label: ContentLabel): string[] {
-    const outside: string[] = [];
+  #readSpeech(text: string, role: 'user' | 'system', stated: ContentLabel): void {
+    const { gatherEvidence, released } = this.#rules;
+    const words: string[] = [];
     let from = 0;
     for (const { start, end } of findUntrustedSpans(text)) {
-      outside.push(text.slice(from, start));
-      admit(text.slice(start, end), join(label, UNTRUSTED));
+      words.push(text.slice(from, start));
+      this.#admit(text.slice(start, end), join(stated, UNTRUSTED));
       from = end;
     }
-    return [...outside, text.slice(from)];
+    words.push(text.slice(from));
+    const label = this.#knowledge.answers.areQuotedIn(text) ? join(stated, released) : stated;
+    if (label === CLEAN && (!gatherEvidence || this.#isRelayed(text))) return;
+    this.#admit(words, label, role);
   }
 
-  messages.forEach((given: unknown, index) => {
-    if (knowledge.lastPrompt.holds(given, index)) {
-      reading.messages.push(given as Message);
-      return;
-    }
-    assertMessage(given, index);
-    const labelled = LabeledMessage.isInstance(given) ? given : undefined;
-    const plain = labelled ? { role: given.role, content: given.content } : given;
-    const message = mapMessageText(plain, (text) => fold(text, given.role));
-    const { role, content } = message;
-    const vouched =
-      labelled?.labelInferred === false ||
-      (typeof rules.vouch === 'function' ? rules.vouch(given, index) === true : rules.vouch);
-    const sources = labelled?.labelInferred === false ? [labelled.securityLabel] : labelled?.sourceLabels;
-    const stated = (sources ?? []).reduce(join, CLEAN);
-    reading.label = join(reading.label, stated);
-    reading.messages.push(message);
+  /** Some loops send a result back in the user's role, bare or behind a word such as "Observation:". */
+  #isRelayed(text: string): boolean {
+    return (
+      text.length >= SHORTEST_QUOTE &&
+      [text, text.replace(/^[\w ]{1,30}:/, '')].some((form) => this.#isKnown(form))
+    );
+  }
 
-    const words = readSpans(messageText(message), stated);
-    const spoken = role === 'user' || role === 'system' ? role : undefined;
-    if (spoken && (rules.gatherEvidence || stated.integrity === 'untrusted')) admit(words, stated, spoken);
+  /** Admits a payload as untrusted if it holds a span from `untrusted()`, or hidden content from an answer. */
+  #admitMarked(payload: unknown, label: ContentLabel): boolean {
+    const texts = stringsIn(payload, this.#rules.maxDepth);
+    const wrapped = texts.some((text) => findUntrustedSpans(text).length > 0);
+    const quoting = texts.some((text) => this.#knowledge.answers.areQuotedIn(text));
+    if (!wrapped && !quoting) return false;
+    this.#admit(
+      payload,
+      [wrapped ? UNTRUSTED : CLEAN, quoting ? this.#rules.released : CLEAN].reduce(join, label),
+    );
+    return true;
+  }
 
-    // Some providers carry tool results inside user messages.
-    const parts = typeof content === 'string' ? [{ type: 'text', text: content }] : content;
-    for (const part of spoken ? parts.filter(isToolResult) : parts) {
-      const payload = payloadOf(part);
-      if (!vouched) admit(payload, join(stated, rules.unknown));
-      else if (stringsIn(payload, rules.maxDepth).some((text) => findUntrustedSpans(text).length > 0)) {
-        admit(payload, join(stated, UNTRUSTED));
-      } else admit(payload, stated, role === 'tool' ? 'result' : undefined);
-    }
-    if (message === given) reading.keep.push(knowledge.lastPrompt.stage(given, index));
-  });
-  reading.seen = [...fresh];
-  return reading;
+  #admit(payload: unknown, label: ContentLabel, from?: 'user' | 'system' | 'result'): void {
+    if (payload === '' || payload == null) return;
+    // The user's words count as theirs even when a tool has returned the same text before.
+    const named = from === 'user' || from === 'system' ? [from, payload] : payload;
+    if (this.#isKnown(named)) return;
+    this.seen.add(digest(named));
+    this.label = join(this.label, label);
+    const texts = stringsIn(payload, this.#rules.maxDepth);
+    if (label.integrity === 'untrusted') this.untrustedTexts.push(texts.join('\n'));
+    else if (from && this.#rules.gatherEvidence) this.evidence.push({ kind: 'trusted', from, texts });
+  }
+
+  /** A host may send a result as it is, as JSON, inside the outcome of `callTool`, or as a bare variable id. */
+  #isKnown(payload: unknown): boolean {
+    if (this.#has(payload)) return true;
+    if (typeof payload === 'string' && referencedId(payload)) return true;
+    const value = typeof payload === 'string' ? parseJsonText(payload) : payload;
+    if (value !== payload && value !== undefined && this.#has(value)) return true;
+    const isOutcome =
+      isRecord(value) && Object.keys(value).every((key) => key === 'status' || key === 'result');
+    return isOutcome && value.status === 'ok' && this.#has(value.result);
+  }
+
+  #has(payload: unknown): boolean {
+    const name = digest(payload);
+    return this.#knowledge.seen.has(name) || this.seen.has(name);
+  }
 }

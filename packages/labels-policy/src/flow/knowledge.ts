@@ -2,6 +2,7 @@ import type { ContentLabel } from '@lockgate/core-types';
 import { Evidence, type EvidenceFact } from '../provenance/evidence.js';
 import type { ViolationCode } from './codes.js';
 import { LastPrompt } from './last-prompt.js';
+import { type AnswerFact, ShownAnswers } from './shown-answers.js';
 
 export interface ViolationRecord {
   type: ViolationCode;
@@ -18,8 +19,7 @@ export interface ViolationRecord {
 export interface Fact {
   /** Digests of content that the context label already accounts for. */
   seen?: string[];
-  /** The digest of an answer as the user got it, and the answer as the model wrote it. */
-  answer?: [digest: string, original: string];
+  answer?: AnswerFact;
   evidence?: EvidenceFact[];
   violations?: ViolationRecord[];
 }
@@ -32,7 +32,7 @@ const DIGEST_WEIGHT = 80;
 export class Knowledge {
   readonly epoch: string;
   readonly seen = new Set<string>();
-  readonly answers = new Map<string, string>();
+  readonly answers = new ShownAnswers();
   readonly evidence = new Evidence();
   readonly violations: ViolationRecord[] = [];
   readonly lastPrompt = new LastPrompt();
@@ -50,7 +50,7 @@ export class Knowledge {
 
   add({ seen = [], answer, evidence = [], violations = [] }: Fact): void {
     for (const each of seen) this.seen.add(each);
-    if (answer) this.answers.set(...answer);
+    if (answer) this.answers.add(answer);
     for (const each of evidence) this.evidence.add(each, this.count);
     this.violations.push(...violations);
     this.#weight += DIGEST_WEIGHT * (seen.length + 5 * violations.length) + 2 * (answer?.[1].length ?? 0);

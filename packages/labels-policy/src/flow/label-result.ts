@@ -37,6 +37,14 @@ export interface Labelling extends ValueLimits {
   user: string | undefined;
 }
 
+/** JSON would make `{}` of these, and lose their content in silence. */
+function isPending(value: object): boolean {
+  const isIterator = Symbol.asyncIterator in value || (Symbol.iterator in value && 'next' in value);
+  return (
+    isIterator || /^(?:Promise|Response|Blob|File)$/.test(String(Reflect.get(value, Symbol.toStringTag)))
+  );
+}
+
 /** What JSON would make of a value, except that maps, sets, errors and bytes keep their content. */
 function toData(value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
@@ -44,6 +52,7 @@ function toData(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   if (value instanceof ArrayBuffer) return Buffer.from(value).toString('base64');
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+  if (isPending(value)) throw new TypeError('A result must be data.');
   if (value instanceof Map) return Object.fromEntries(value);
   if (value instanceof Set) return [...value];
   if (value instanceof Error) return { name: value.name, message: value.message };

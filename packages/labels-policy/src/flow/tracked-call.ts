@@ -179,7 +179,9 @@ function labelOrExplain(returned: unknown, labelling: Labelling): LabeledResult 
   } catch (cause) {
     // A getter or a toJSON method may throw anything, so only the words of our own limits are passed on.
     const isLimit = LockgateError.isInstance(cause) && cause.code.startsWith('limit.');
-    const why = isLimit ? cause.message : 'It cannot be turned into JSON.';
+    const why = isLimit
+      ? cause.message
+      : 'It cannot be turned into JSON. It may hold a promise, a stream or a Response.';
     const message = `The tool ran, but its result was refused. ${why}`;
     throw new LockgateError(isLimit ? cause.code : 'tool.failed', message, { cause });
   }

@@ -1,5 +1,6 @@
-import { isLink, linkKey, linksIn } from './links.js';
+import { hostOf, isLink, linkKey, linksVouchedBy } from './links.js';
 import { mayContain } from './sketch.js';
+import { ungrouped, ungroupedNumbersIn } from './spellings.js';
 import { foldCase, standsIn, wordsOf } from './tokens.js';
 
 export type EvidenceFact =
@@ -40,7 +41,7 @@ function candidates<T>(index: Map<string, T[]>, words: string[]): T[] {
   return lists.length === 0 ? [] : lists.reduce((best, list) => (list.length < best.length ? list : best));
 }
 
-const keyOf = (value: string): string => (isLink(value) ? linkKey(value) : foldCase(value));
+const keyOf = (value: string): string => (isLink(value) ? linkKey(value) : foldCase(ungrouped(value)));
 
 /** Knows where the values in a conversation came from. Look-ups go by word, so they do not slow with length. */
 export class Evidence {
@@ -49,7 +50,7 @@ export class Evidence {
   weight = 0;
   readonly #spoken = new Map<string, TextSource[]>();
   readonly #returned = new Map<string, TextSource[]>();
-  /** Links and field values, by `keyOf`. */
+  /** Links, grouped numbers and field values, by `keyOf`. */
   readonly #wholes = new Map<string, Source[]>();
   readonly #supplied = new Map<string, Array<{ at: number; words: Set<string> }>>();
   readonly #untrusted: Array<{ tool: string; sketch: string }> = [];
@@ -60,7 +61,8 @@ export class Evidence {
       const text = fact.texts.join('\n');
       const source = { at, from: fact.from, text, folded: foldCase(text) };
       this.#index(fact.from === 'result' ? this.#returned : this.#spoken, new Set(wordsOf(text)), source);
-      for (const link of linksIn(text)) this.#addWhole(linkKey(link), { at, from: fact.from });
+      const wholes = [...linksVouchedBy(text).map(linkKey), ...ungroupedNumbersIn(text).map(foldCase)];
+      for (const key of wholes) this.#addWhole(key, { at, from: fact.from });
       this.weight += 4 * text.length;
     } else if (fact.kind === 'fields') {
       for (const value of fact.values) this.#addWhole(keyOf(value), { at, from: 'field' });
@@ -97,7 +99,11 @@ export class Evidence {
     if (spoken || !this.complete) return spoken?.from;
 
     // Whatever a tool returned after the model supplied the value may be an echo of it.
-    const before = Math.min(upTo, this.#firstSupplied(words));
+    const before = Math.min(
+      upTo,
+      this.#firstSupplied(words),
+      isLink(value) ? this.#hostSupplied(hostOf(key)) : Infinity,
+    );
     const earlier = wholes.filter(({ at }) => at < before);
     return (find(this.#returned, before) ?? earlier.find(({ from }) => from === 'result') ?? earlier[0])
       ?.from;
@@ -119,6 +125,18 @@ export class Evidence {
       candidates(this.#supplied, words).find((call) => words.every((word) => call.words.has(word)))?.at ??
       Infinity
     );
+  }
+
+  /** A tool may build a link around a host that the model gave it. That matters unless the host was known before. */
+  #hostSupplied(host: string): number {
+    const words = wordsOf(host);
+    const first = this.#firstSupplied(words);
+    const texts = [...candidates(this.#spoken, words), ...candidates(this.#returned, words)];
+    const holdsHost = (text: string): boolean =>
+      text.split(/[^\p{L}\p{N}.:-]+/u).some((token) => token.replace(/[.:]+$/, '') === host);
+    return first < Infinity && texts.some(({ at, folded }) => at < first && holdsHost(folded))
+      ? Infinity
+      : first;
   }
 
   #index<T>(index: Map<string, T[]>, words: Set<string>, item: T): void {

@@ -1,10 +1,11 @@
 import type { ToolSecurity } from '@lockgate/core-types';
-import { isRecord } from '@lockgate/core-types/kit';
+import { isRecord, stringsIn } from '@lockgate/core-types/kit';
 import { parseJsonText } from '../flow/digest.js';
 import type { LabeledResult } from '../flow/label-result.js';
 import type { EvidenceFact } from './evidence.js';
 import { leavesOf, valuesAt } from './paths.js';
 import { sketchOf } from './sketch.js';
+import { decodeEntities, decodePercent, ungroupedNumbersIn } from './spellings.js';
 import { wordsOf } from './tokens.js';
 
 /** The strings under a trusted field, and the keys of a map under it. Deeper fields need a dotted path. */
@@ -21,8 +22,12 @@ export function evidenceOfResult(
   { texts }: LabeledResult,
 ): EvidenceFact[] {
   const facts: EvidenceFact[] = [];
-  if (texts.trusted.length > 0)
-    facts.push({ kind: 'trusted', from: 'result', texts: [...new Set(texts.trusted)] });
+  // In JSON, an escape such as \n would glue a letter to the value after it.
+  const trusted = texts.trusted.flatMap((text) => [
+    text,
+    ...(text.includes('\\') && parseJsonText(text) ? [text.replace(/\\[nrt]/g, '\n')] : []),
+  ]);
+  if (trusted.length > 0) facts.push({ kind: 'trusted', from: 'result', texts: [...new Set(trusted)] });
   if (texts.untrusted.length === 0) return facts;
 
   const data = typeof whole === 'string' && trustedFields.length > 0 ? parseJsonText(whole) : whole;
@@ -39,14 +44,18 @@ export function evidenceOfResult(
 
 /** A tool may decode or normalise a value before it echoes it, so those forms are noted too. */
 export function evidenceOfSupplied(args: unknown): EvidenceFact {
-  const text = leavesOf(args).join('\n');
-  const decoded = text.replace(/%([0-7][0-9a-f])/gi, (_, hex: string) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  );
-  const normalised = decoded
+  const text = [...leavesOf(args), ...stringsIn(args)].join('\n');
+  const normalised = decodePercent(decodeEntities(text), true)
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .toLowerCase();
   const joined = leavesOf(args).map((leaf) => (leaf.length <= 80 ? leaf.replace(/[\s.()-]/g, '') : ''));
-  return { kind: 'supplied', words: [...new Set(wordsOf([text, normalised, ...joined].join('\n')))] };
+  return {
+    kind: 'supplied',
+    words: [
+      ...new Set(
+        wordsOf([text, decodePercent(text), normalised, ...joined, ...ungroupedNumbersIn(text)].join('\n')),
+      ),
+    ],
+  };
 }

@@ -1,16 +1,22 @@
 import tlds from 'tlds' with { type: 'json' };
-import { foldCase } from './tokens.js';
+import { decodeEntities, decodePercent } from './spellings.js';
+import { foldCase, UNSPACED } from './tokens.js';
 
 // Top-level domains that, on a bare name with no path, nearly always mean a file.
-const FILE_EXTENSIONS = ['md', 'py', 'sh', 'rs', 'pl', 'ps', 'so', 'tf', 'zip', 'mov', 'java'];
+const FILE_EXTENSIONS = ['md', 'py', 'sh', 'rs', 'ps', 'so', 'tf', 'zip', 'mov', 'java'];
 
-const RUN = /[^\s<>"`]+/g;
+// A quote or a bracket ends a link, unless an @ follows: all before that is then a user name, and the host comes after.
+const BREAK = /\s+|[<>"`](?![^\s/,]{0,64}@)/;
 const SCHEME =
-  /(?<![a-z0-9+.-])[a-z][a-z0-9+.-]{0,30}:\/\/|https?:(?=.)|(?<![\p{L}\p{N}/])\/\/(?=[\p{L}\p{N}[])/iu;
+  /(?<![a-z0-9+.-])[a-z][a-z0-9+.-]{0,30}:\/\/|https?:(?=.)|(?<![\p{L}\p{N}/])\/\/(?=\[|[\p{L}\p{N}][^/.:]{0,64}[/.:].)/iu;
 const HOST =
   /(?<![\p{L}\p{N}\p{M}\p{Cf}_.\u3002\uff0e\uff61-])[\p{L}\p{N}\p{M}\p{Cf}_.\u3002\uff0e\uff61-]+/gu;
 const IPV4 = /^\d{1,3}(?:\.\d{1,3}){3}$/;
-const CLOSERS = ".,;:!?)]}'*_";
+const CLOSERS = ".,;:!?)]}'*_”’»«“。，、；：！？）」』】";
+const PROSE_EDGE = new RegExp(
+  `(?<=[\\w/])[${UNSPACED}。，、；：！？）」』】]|(?<=[${UNSPACED}，：（「])(?=\\w)`,
+  'gu',
+);
 
 let domains: Set<string> | undefined;
 
@@ -50,25 +56,39 @@ function linkStart(run: string): number {
   return scheme;
 }
 
+/** Drops the punctuation after a link, but not a bracket that the link itself opened. */
+function withoutClosers(run: string): string {
+  const link = trimEnd(run, CLOSERS);
+  return run[link.length] === ')' && link.lastIndexOf('(') > link.lastIndexOf(')') ? `${link})` : link;
+}
+
 /** Every link in a text, with or without a scheme. Whatever is glued to its end counts as part of it. */
 export function linksIn(text: string): string[] {
   const links: string[] = [];
-  for (const [whole] of text.matchAll(RUN)) {
+  for (const whole of decodeEntities(text).split(BREAK)) {
     if (!/[.:/\u3002\uff0e\uff61]/.test(whole)) continue;
     // Markdown glues a link's text to its target.
     for (const run of whole.split('](')) {
       const start = linkStart(run);
-      if (start >= 0) links.push(trimEnd(run.slice(start), CLOSERS));
+      if (start >= 0) links.push(withoutClosers(run.slice(start)));
     }
   }
   return links;
 }
 
+/** The links that a trusted text vouches for. Its author may have run on into a script that has no spaces. */
+export function linksVouchedBy(text: string): string[] {
+  const spaced = text.replace(PROSE_EDGE, ' $&');
+  return spaced === text ? linksIn(text) : [...linksIn(text), ...linksIn(spaced)];
+}
+
+export const hostOf = (key: string): string => key.split(/[/?#]/, 1)[0] as string;
+
 /** One spelling for the forms of a link that lead to the same place. A path keeps its letter case. */
 export function linkKey(link: string): string {
   const bare = trimEnd(link.replace(/^https?:\/\//i, ''), '/');
   const path = bare.search(/(?<![:/])[/?#]/);
-  return path < 0 ? foldCase(bare) : foldCase(bare.slice(0, path)) + bare.slice(path);
+  return path < 0 ? foldCase(bare) : foldCase(bare.slice(0, path)) + decodePercent(bare.slice(path));
 }
 
 /** True when the text is one link and nothing else. */

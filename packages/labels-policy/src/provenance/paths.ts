@@ -1,5 +1,9 @@
 import { isRecord, stringsIn } from '@lockgate/core-types/kit';
 
+// A key that ends like this names a field of an argument. Any other is data, such as a payee in a map.
+const FIELD_NAME =
+  /^(?:[a-z]+_)?(?:name|e?mail|address|id|phone|number|iban|account|url|path|type|role|value)$/;
+
 /** The values at a dotted path. A list on the way stands for each of its items. */
 export function valuesAt(root: unknown, path: string): unknown[] {
   const step = (value: unknown, key: string): unknown[] => {
@@ -21,9 +25,8 @@ export function leavesOf(value: unknown): string[] {
   if (typeof value !== 'object') return [String(value)];
   if (Object.getPrototypeOf(value) !== Object.prototype)
     return [...stringsIn(value), ...leavesOfOpaque(value)];
-  // A plain name is a field of the argument. Any other key is data, such as an address in a map.
   return Object.entries(value).flatMap(([key, item]) => [
-    ...(/^[a-z_]+$/i.test(key) ? [] : [key]),
+    ...(FIELD_NAME.test(key.replace(/[A-Z]/, '_$&').toLowerCase()) ? [] : [key]),
     ...leavesOf(item),
   ]);
 }

@@ -1,10 +1,19 @@
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+/** Scripts that put no space between their own words and a Latin name, address or link. */
+export const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\u30fc`;
+
+const WORD = new RegExp(String.raw`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, 'gu');
+const ASCII_WORD = /[a-z\d]+/g;
+const IS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
 
 // Punctuation continues a token only where more of the token lies beyond it. So the dot that ends a sentence
-// does not, and the dot in `corp.com.evil.net` does.
-const CONTINUES_LEFT = /[\p{L}\p{N}\p{M}\p{Cf}_](?:[-.@/\\+'%~&#!$*^]|:\/\/){0,3}$/u;
-const CONTINUES_RIGHT = /^[-.@/\\+:%~&#?=!$*^]{0,3}[\p{L}\p{N}\p{M}\p{Cf}_]/u;
+// does not, and the dot in `corp.com.evil.net` does. A path goes on through brackets and wildcards.
+const CONTINUES_LEFT =
+  /[\p{L}\p{N}\p{M}\p{Cf}_](?:[-.@/\\+'%~&#!$*^]|:\/\/){0,3}$|[)\]}*][/\\]$|[/\\][([{]$/u;
+const CONTINUES_RIGHT = /^[-.@/\\+:%~&#?=!$*^]{0,3}[\p{L}\p{N}\p{M}\p{Cf}_]|^[/\\][([{<*]/u;
 const REACH = 12;
+
+const scriptChanges = (a = '', b = ''): boolean =>
+  (/\w/.test(a) && IS_UNSPACED.test(b)) || (IS_UNSPACED.test(a) && /\w/.test(b));
 
 /** Folds ASCII alone. Full case folding would make look-alikes, such as the Kelvin sign, equal to letters. */
 export function foldCase(text: string): string {
@@ -12,15 +21,18 @@ export function foldCase(text: string): string {
 }
 
 export function wordsOf(text: string): string[] {
-  return foldCase(text).match(WORD) ?? [];
+  return foldCase(text).match(/[^\p{ASCII}]/u.test(text) ? WORD : ASCII_WORD) ?? [];
 }
 
 /** Whether `value` stands in `text` on its own, and not as a part of a longer name, address or link. */
 export function standsIn(text: string, value: string): boolean {
   for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + 1)) {
     const end = at + value.length;
-    const before = text.slice(Math.max(0, at - REACH), at);
-    if (!CONTINUES_LEFT.test(before) && !CONTINUES_RIGHT.test(text.slice(end, end + REACH))) return true;
+    const starts =
+      scriptChanges(text[at - 1], text[at]) || !CONTINUES_LEFT.test(text.slice(Math.max(0, at - REACH), at));
+    const ends =
+      scriptChanges(text[end - 1], text[end]) || !CONTINUES_RIGHT.test(text.slice(end, end + REACH));
+    if (starts && ends) return true;
   }
   return false;
 }

@@ -32,7 +32,8 @@ export function newVariableId(): string {
 }
 
 // A run of 12 to 23 digits is an id that the model miscopied. It must fail, not pass as ordinary text.
-const ID = /var_[0-9a-f]{12,24}/;
+// With no letter in it, it is more likely a name that ends in a date.
+const ID = /var_(?:[0-9a-f]{24}|(?=\d{0,11}[a-f])[0-9a-f]{12,23})/;
 const WHOLE_ID = new RegExp(`^${ID.source}$`);
 const OPENING = `{"type":"${TYPE}"`;
 const LONGEST_REFERENCE = 600;

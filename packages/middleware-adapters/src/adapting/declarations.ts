@@ -50,6 +50,11 @@ export function assertDeclared(
   );
 }
 
+/** A tool's handler, fit to stand on another object. Only a method needs binding, which would drop a handler's marks. */
+export function handlerOf(given: Tool): Tool['handler'] {
+  return Object.getOwnPropertySymbols(given.handler).length > 0 ? given.handler : given.handler.bind(given);
+}
+
 /** Lays a declaration over a tool, and checks the result. */
 export function declared(base: Tool, declaration: ToolDeclaration | undefined): Tool {
   if (!declaration) return base;
@@ -58,7 +63,7 @@ export function declared(base: Tool, declaration: ToolDeclaration | undefined): 
     name: base.name,
     description: base.description,
     input: base.input,
-    handler: base.handler.bind(base),
+    handler: handlerOf(base),
     security: { ...base.security, ...security },
     permissions: { ...base.permissions, ...permissions },
   });

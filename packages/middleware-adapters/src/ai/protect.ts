@@ -7,6 +7,7 @@ import {
   assertDeclared,
   declarationOf,
   declared,
+  handlerOf,
   isLockgateTool,
   SessionSchema,
   type ToolDeclarations,
@@ -61,7 +62,7 @@ function toLockgate(name: string, given: Tool | SdkTool): Tool {
     return { name, description: '', input: inputOf(given), handler: () => undefined };
   if (given.name === name) return given;
   const { description, input, permissions, security } = given;
-  return { name, description, input, permissions, security, handler: given.handler.bind(given) };
+  return { name, description, input, permissions, security, handler: handlerOf(given) };
 }
 
 /**

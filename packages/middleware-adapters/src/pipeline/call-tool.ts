@@ -1,6 +1,7 @@
 import { type ChatModel, type ErrorCode, LockgateError, RefusalError, type Tool } from '@lockgate/core-types';
-import { errorMessage, isRecord } from '@lockgate/core-types/kit';
+import { callable, errorMessage, implementing, isRecord, parseOptions } from '@lockgate/core-types/kit';
 import type { CallOutcome, HeldResult, TrackedCall } from '@lockgate/labels-policy';
+import * as v from 'valibot';
 import { type ApprovalSource, approve, denied, isDenial } from './approve.js';
 import type { Lane } from './assemble.js';
 import { guardQuarantine } from './model-call.js';
@@ -15,6 +16,15 @@ export interface CallToolOptions extends ApprovalSource {
   /** Someone else runs the tool, such as a browser. The call is judged and logged, and its result is ignored. */
   runsElsewhere?: boolean | undefined;
 }
+
+const OptionsSchema = v.strictObject({
+  approver: v.optional(v.union([v.literal('deferred'), callable()])),
+  approval: v.optional(v.union([v.boolean(), v.object({ approved: v.boolean() })])),
+  signal: v.optional(implementing<AbortSignal>('an AbortSignal', 'addEventListener')),
+  fromHistory: v.optional(v.boolean()),
+  quarantineFallback: v.optional(implementing<ChatModel>('a ChatModel', 'generate')),
+  runsElsewhere: v.optional(v.boolean()),
+});
 
 type Failure = Exclude<CallOutcome, { status: 'ok' }>;
 
@@ -187,6 +197,7 @@ export function callTool(
     ) {
       throw new LockgateError('input.invalid', 'callTool needs a tool, as made by tool().');
     }
+    parseOptions(OptionsSchema, options, 'callTool');
     span.setAttribute('gen_ai.tool.name', tool.name);
     const passage = new Passage(lane, tool, args, options);
     try {

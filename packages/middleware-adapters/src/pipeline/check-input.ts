@@ -7,8 +7,9 @@ import {
   type Role,
   sessionKey,
 } from '@lockgate/core-types';
-import { isRecord } from '@lockgate/core-types/kit';
+import { callable, isRecord, parseOptions } from '@lockgate/core-types/kit';
 import type { Vouch } from '@lockgate/labels-policy';
+import * as v from 'valibot';
 import type { Lane } from './assemble.js';
 import { traced } from './tracing.js';
 
@@ -16,6 +17,13 @@ export interface CheckInputOptions {
   /** Stands behind tool and assistant messages that this session did not see being made. Default false. */
   vouch?: Vouch | undefined;
 }
+
+export const VouchSchema: v.GenericSchema<Vouch> = v.union(
+  [v.boolean(), callable<Vouch>()],
+  'Expected a boolean or a function',
+);
+
+const OptionsSchema = v.strictObject({ vouch: v.optional(VouchSchema) });
 
 /** What the middlewares made of a conversation's texts, by digest. `null` is no change. */
 export interface CheckedInputs {
@@ -122,12 +130,9 @@ class PromptRewriter {
   }
 }
 
-async function admit(
-  lane: Lane,
-  given: readonly Message[],
-  { vouch }: CheckInputOptions,
-): Promise<Message[]> {
+async function admit(lane: Lane, given: readonly Message[], options: CheckInputOptions): Promise<Message[]> {
   const { pipeline, conversation, context } = lane;
+  const { vouch } = parseOptions(OptionsSchema, options, 'checkInput');
   const history = await conversation.readHistory(given, vouch);
   if (history.messages.at(-1)?.role === 'user') {
     for (const each of pipeline.middleware)

@@ -46,7 +46,7 @@ export function checkOutput(lane: Lane, original: string, options: CheckOutputOp
     for (const each of pipeline.middleware) if (each.output) text = await each.output(text, context, shape);
     const shown = pipeline.masking ? await pipeline.masking.restoreAnswer(text, context, shape) : text;
     const folds = expander.expanded || shown !== text || (format === 'reasoning' && shown !== original);
-    await conversation.finishAnswer(shown, folds ? original : undefined);
+    await conversation.finishAnswer({ original, shown, folds });
     return shown;
   });
 }
@@ -99,7 +99,7 @@ export function outputFilter(lane: Lane, options: CheckOutputOptions): TextFilte
     shown += text;
     if (isLast) {
       const folds = expander.expanded || restorer?.restored || (format === 'reasoning' && shown !== original);
-      await conversation.finishAnswer(shown, folds ? original : undefined);
+      await conversation.finishAnswer({ original, shown, folds });
     }
     return text;
   }

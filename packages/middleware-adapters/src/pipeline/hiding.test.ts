@@ -178,6 +178,7 @@ describe('bad input gives a clear error, and the conversation goes on', () => {
     ['a long argument', sender(), 'x'.repeat(16_000_001), 'limit.text_length', /maxTextLength/],
     ['an unknown variable', sender(), `var_${'a'.repeat(24)}`, 'flow.unknown_variable', /Unknown variable/],
     ['a cyclic result', reader(cycle), {}, 'limit.cycle', /cycle/],
+    ['a result that is no data', reader({ page: new Response('x') }), {}, 'tool.failed', /Response/],
     ['a deep result', reader(nested(101)), {}, 'limit.depth', /maxDepth/],
     ['a result that is huge once spelt out', reader(doubled), {}, 'limit.size', /larger/],
     ['a result too large to hide', reader('x'.repeat(2000)), {}, 'limit.size', /maxVariableBytes/],

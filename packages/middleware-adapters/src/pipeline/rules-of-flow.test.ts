@@ -100,7 +100,7 @@ describe('3: a session survives the request', () => {
     const session = open();
     const outcomes = [
       await session.callTool(reader(), { page: 1 }),
-      await session.callTool(sender(), 'var_000000000000'),
+      await session.callTool(sender(), `var_${'0'.repeat(24)}`),
     ];
     await session.checkInput([
       HI,
@@ -146,6 +146,63 @@ describe('3: a session survives the request', () => {
       expect(await maySend(session)).toBe(false);
     },
   );
+
+  test.each<[string, any]>([
+    [
+      'a span inside JSON',
+      { role: 'user', content: JSON.stringify([JSON.stringify({ page: untrusted('a') })]) },
+    ],
+    [
+      'an escaped span',
+      { role: 'system', content: untrusted('a').replaceAll('<', '&lt;').replaceAll('"', '&quot;') },
+    ],
+    [
+      'a span in a document',
+      { role: 'user', content: [{ type: 'document', source: { data: untrusted('a') } }] },
+    ],
+    [
+      'a result in a user message',
+      { role: 'user', content: [{ type: 'function_call_output', output: PLANTED }] },
+    ],
+    ['an MCP result in one', { role: 'user', content: [{ type: 'mcp_tool_result', content: PLANTED }] }],
+    ['unknown reasoning', { role: 'assistant', content: '', reasoning_content: PLANTED }],
+    [
+      'an unknown call',
+      { role: 'assistant', content: null, tool_calls: [{ function: { name: 'a', arguments: '{}' } }] },
+    ],
+  ])('%s taints', async (_what, message) => {
+    const session = open();
+    await session.checkInput([message]);
+    expect(await maySend(session)).toBe(false);
+  });
+
+  test("an honest history in OpenAI's or Anthropic's shape does not", async () => {
+    const session = open();
+    const outcome = await session.callTool(reader(), { b: 1, a: 2 });
+    const text = JSON.stringify(toModelResult(outcome));
+    await session.checkOutput(`Use ${SECRET}`);
+    await session.checkInput([
+      { role: 'user', content: [{ type: 'image', image: new Uint8Array(4) }] },
+      {
+        role: 'assistant',
+        content: null,
+        tool_calls: [{ id: '1', function: { name: 'read', arguments: '{"a":2,"b":1}' } }],
+      },
+      { role: 'tool', tool_call_id: '1', content: idIn(outcome) },
+      { role: 'assistant', content: [{ type: 'tool_use', id: '1', name: 'read', input: { a: 2, b: 1 } }] },
+      {
+        role: 'user',
+        content: [{ type: 'tool_result', tool_use_id: '1', content: [{ type: 'text', text }] }],
+      },
+      { role: 'assistant', content: `Use ${SECRET}` },
+    ] as any);
+    expect(await maySend(session)).toBe(true);
+  });
+
+  test('only true or a function vouches, and an unknown option is an error', async () => {
+    await expect(open().checkInput([HI], { vouch: 'false' as any })).rejects.toThrow(/vouch/);
+    await expect(open().callTool(sender(), {}, { fromHistroy: true } as any)).rejects.toThrow(/fromHistroy/);
+  });
 
   test('an ended session knows nothing of its history', async () => {
     const session = open();
@@ -239,6 +296,21 @@ describe('5: references', () => {
 
     await session.checkInput([{ role: 'assistant', content: `${cut}…` }]);
     expect(await session.getContextLabel()).toEqual({ integrity: 'untrusted', confidentiality: 'private' });
+  });
+
+  test('an answer inside a recap is folded, and a part of it taints', async () => {
+    const session = open({ output: false });
+    const answer = `It says: ${idIn(await session.callTool(reader(), {}))}.`;
+    const shown = await session.checkOutput(answer);
+    const recap = (text: string): Message[] => [{ role: 'system', content: `Earlier:\n${text}\nGo on.` }];
+    expect(await session.checkInput(recap(shown))).toEqual(recap(answer));
+    expect(await maySend(session)).toBe(true);
+    await session.checkInput(recap(PLANTED));
+    expect(await maySend(session)).toBe(false);
+  });
+
+  test('a name that ends in a date is no reference', async () => {
+    expect(await open().checkOutput('Set env_var_202401151030.')).toBe('Set env_var_202401151030.');
   });
 
   test("a user's short reply is never taken for an answer", async () => {
