@@ -114,7 +114,7 @@ export async function connected(server: Server): Promise<Client> {
 export async function proxied(
   server: Server,
   policy: object,
-  { answer, sessionId }: { answer?: Answer; sessionId?: string } = {},
+  { answer, sessionId, env = {} }: { answer?: Answer; sessionId?: string; env?: Record<string, string> } = {},
 ) {
   const at = folderWith({ 'policy.json': JSON.stringify({ audit: 'audit.jsonl', ...policy }) });
   const [clientSide, towardsClient] = InMemoryTransport.createLinkedPair();
@@ -124,7 +124,7 @@ export async function proxied(
   stderr.on('data', (chunk) => {
     notes += chunk;
   });
-  const io = { stdin: new PassThrough(), stdout: new PassThrough(), stderr, env: {} };
+  const io = { stdin: new PassThrough(), stdout: new PassThrough(), stderr, env };
   const input = { policyPath: at('policy.json'), server: ['test'], sessionId, approver: undefined };
   await server.connect(serverSide);
   const ended = withProxySettings(io, input, (settings) =>

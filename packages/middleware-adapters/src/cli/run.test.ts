@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { BIN, lockgate } from '../../test/command-line.js';
+import { BIN, folderWith, lockgate } from '../../test/command-line.js';
 import { Progress } from './progress.js';
 
 describe('lockgate', () => {
@@ -42,9 +42,34 @@ describe('lockgate', () => {
     expect((await lockgate(['--version'])).stdout).toBe(`${version}\n`);
   });
 
-  it('runs as a program, with its exit code', () => {
-    const { status, stdout } = spawnSync(process.execPath, [BIN, 'scan'], { input: 'Mail ada@example.com' });
-    expect([status, String(stdout)]).toEqual([1, '<stdin>:1:6: pii email\n']);
+  it('runs as a program with no optional package, and names the one that a command needs', async () => {
+    const at = folderWith({ 'a.txt': 'Mail ada@example.com', 'audit.jsonl': '', 'audit.db': '' });
+    const hook = new URL('../../test/without-peers.js', import.meta.url).href;
+    const program = (line: string) =>
+      new Promise((resolve) => {
+        execFile(
+          process.execPath,
+          ['--import', hook, BIN, ...line.split(' ')],
+          { cwd: at() },
+          (error, stdout, stderr) => resolve([error?.code ?? 0, stdout || stderr]),
+        );
+      });
+    const lines = [
+      'scan a.txt',
+      'redact a.txt',
+      'audit report audit.jsonl',
+      'audit verify audit.db',
+      'mcp --policy p -- x',
+      'init -- x',
+    ];
+    expect(await Promise.all(lines.map(program))).toEqual([
+      [1, 'a.txt:1:6: pii email\n'],
+      [1, 'Mail [REDACTED]'],
+      [0, expect.stringContaining('Wrote audit-report.html')],
+      [2, expect.stringContaining('npm install better-sqlite3')],
+      [2, expect.stringContaining('npm install @modelcontextprotocol/sdk')],
+      [2, expect.stringContaining('npm install @modelcontextprotocol/sdk')],
+    ]);
   });
 });
 

@@ -4,7 +4,8 @@ import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import { usageError } from './command.js';
 import { codeOf } from './io.js';
 
-export const MAX_MESSAGE_BYTES = 32 * 2 ** 20;
+/** The SDK's own limit. Its reader copies a message again for each chunk, so a much higher one is slow to refuse. */
+export const MAX_MESSAGE_BYTES = 10 * 2 ** 20;
 
 export const importSdk = <T>(command: string, load: () => Promise<T>): Promise<T> =>
   importPeer(load, '@modelcontextprotocol/sdk', `lockgate ${command}`);

@@ -57,14 +57,14 @@ export const objectOnly = <S extends v.GenericSchema>(
 function isPattern(pattern: string): boolean {
   try {
     isProtected('', { extra: [pattern] });
-    return true;
+    return pattern === pattern.trim();
   } catch {
     return false;
   }
 }
 
 const PatternsSchema = v.array(
-  v.pipe(v.string(), v.check(isPattern, 'Expected the name of a file or folder')),
+  v.pipe(v.string(), v.check(isPattern, 'Expected the name of a file or folder, with no space around it')),
   'Expected false or a list',
 );
 

@@ -1,9 +1,13 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
+import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import { InMemoryAuditSink, InMemoryStore } from '@lockgate/core-types';
-import { describe, expect, it } from 'vitest';
+import { scripted, startModelServer } from '@lockgate/test-kit/model-server';
+import { generateText, stepCountIs } from 'ai';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { AWS_KEY, folderWith } from '../../test/command-line.js';
 import { connected, fate, POISON, testServer, text, textOf } from '../../test/mcp.js';
 import { jsonSchemaOf } from '../adapting/json-schema.js';
+import { protect as protectAi } from '../ai/index.js';
 import { createSecurity } from '../pipeline/security.js';
 import { mcpTools, protect } from './index.js';
 import { pathRefusal } from './paths.js';
@@ -25,6 +29,17 @@ describe('mcpTools', () => {
     expect([calls.at(-1), jsonSchemaOf(save!)]).toEqual([['save', { note: '{"n":1}' }], inputSchema]);
     expect(await session.checkOutput(`It says ${result.variableId}`)).toBe('It says {"n":1}');
     expect(await session.callTool(save!, { path: '.ssh/id_rsa' })).toMatchObject({ code: 'path.protected' });
+  });
+
+  it('works in the AI SDK adapter', async () => {
+    const { server, calls } = testServer({ read: { description: 'Reads.', run: () => text('Hello') } });
+    const answer = (request: any) => ({ text: request.messages.at(-1).content.match(/var_\w+/)[0] });
+    const provider = await startModelServer(scripted({ calls: [{ name: 'read', args: { n: 1 } }] }, answer));
+    onTestFinished(() => provider.close());
+    const model = createOpenAICompatible({ name: 'loopback', baseURL: provider.baseURL })('test');
+    const guarded = protectAi({ model, tools: await mcpTools(await connected(server)) });
+    const result = await generateText({ ...guarded, prompt: 'Read it.', stopWhen: stepCountIs(2) });
+    expect([result.text, calls]).toEqual(['Hello', [['read', { n: 1 }]]]);
   });
 
   it('leaves out what is poisoned, changed or too deep, and reports it', async () => {

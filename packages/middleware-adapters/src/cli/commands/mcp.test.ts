@@ -136,7 +136,7 @@ describe('lockgate mcp', () => {
       hangUp: false,
       options,
     });
-    expect([code, stderr]).toEqual([2, expect.stringContaining('1000 bytes')]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining('larger than 1000 bytes (--max-bytes)')]);
   });
 
   it('asks through a webhook, and keeps its keys from the server', async () => {

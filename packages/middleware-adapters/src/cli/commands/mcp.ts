@@ -22,7 +22,7 @@ flow policy and protected paths to each tool call, removes secrets from results 
   --policy FILE      The policy. "lockgate init" drafts one
   --approval NAME    Ask through slack, telegram or http. Default: in the client, where it can ask
   --session ID       Share one conversation with the proxies that have this id and the same store
-  --max-bytes N      The largest message. Default: 32 MiB
+  --max-bytes N      The largest message. Default: 10 MiB
 
 Exit codes: 0 the client hung up, 2 error, or the server exited first.`;
 

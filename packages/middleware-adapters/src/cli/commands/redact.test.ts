@@ -23,6 +23,11 @@ describe('lockgate redact', () => {
     );
   });
 
+  it('finds a key that colour codes surround or split, and keeps those around it', async () => {
+    const input = `\x1b[32m${AWS_KEY.replace('Q7', '\x1b[1mQ7')}\x1b[0m\r\n`;
+    expect((await lockgate(['redact'], { input })).stdout).toBe('\x1b[32m[REDACTED]\x1b[0m\r\n');
+  });
+
   it('passes clean text through, and exits with 0', async () => {
     expect(await lockgate(['redact'], { input: 'Noon.' })).toMatchObject({
       code: 0,

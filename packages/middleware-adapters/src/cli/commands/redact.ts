@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { type ExitCode, parseCommandLine, usageError } from '../command.js';
 import { type Io, printJson, write } from '../io.js';
 import { replaceFile } from '../replace-file.js';
-import { encode } from '../text/encoding.js';
+import { type Decoded, encode } from '../text/encoding.js';
 import { describeFinding, exitCodeOf, inspect, TEXT_OPTIONS, TEXT_OPTIONS_HELP } from '../text/inspect.js';
 import { replaceFound } from '../text/replace-found.js';
 import { STDIN } from '../text/sources.js';
@@ -42,7 +42,7 @@ export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
   const { values, positionals: paths } = parseCommandLine('redact', argv, OPTIONS);
   const { output, json, 'in-place': inPlace = false } = values;
   await checkPaths(paths, inPlace, output);
-  let shown: string | undefined;
+  let shown: Decoded | undefined;
   const summary = await inspect(io, {
     command: 'redact',
     categories: ['secrets', 'pii'],
@@ -53,11 +53,11 @@ export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
       const text = replaceFound(decoded.text, found);
       const target = inPlace ? path : output;
       if (target !== undefined) await replaceFile(target, encode({ ...decoded, text }));
-      else if (json) shown = text;
+      else if (json) shown = { ...decoded, text };
       else await write(io, encode({ ...decoded, text }));
       if (!json) io.stderr.write(findings.map((finding) => `${describeFinding(finding)}\n`).join(''));
     },
   });
-  if (json) await printJson(io, { ...summary, text: shown });
+  if (json) await printJson(io, { ...summary, ...shown });
   return exitCodeOf(summary, values);
 }

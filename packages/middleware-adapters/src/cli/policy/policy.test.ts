@@ -41,6 +41,7 @@ describe('the policy file', () => {
     ['{"approval": {"approver": "deferred"}}', '"approval": unknown option "approver"'],
     ['{"approval": {"timeoutMs": 1e12}}', '"approval": "timeoutMs"'],
     ['{"protectedPaths": ["/"]}', '"protectedPaths.0"'],
+    ['{"protectedPaths": [" secrets"]}', 'no space around it'],
     ['{"pins": {"read": "abc"}}', '"pins.read"'],
     ['{"tools": {\n"a": {},\n"a": {}}}', 'policy.json:3:1: "tools.a" is given twice'],
     ['{"tools": {"constructor": {}}}', '"tools.constructor" cannot be a key'],
@@ -54,6 +55,13 @@ describe('the policy file', () => {
     ['['.repeat(100_000), 'nested more than 100 levels'],
   ])('names the cause in bad policy %#', (text, message) => {
     expect(() => parse(text)).toThrow(message);
+  });
+
+  it('says when it had to assume a code page', () => {
+    const warnings: string[] = [];
+    for (const name of ['UTF-8', 'Windows-1252'])
+      parsePolicy(SAVED_AS[name]!('{"name": "Zoë"}'), name, (message) => warnings.push(message));
+    expect(warnings).toEqual(['Windows-1252 is not UTF-8, and is read as Windows-1252.']);
   });
 
   /** A policy is refused with a clear error, or it is one from which the pipeline can be built. */

@@ -8,7 +8,7 @@ import type { OutgoingOptions } from '../../defences/outgoing.js';
 import { OutsideContentSchema, objectOnly, plainEntries } from '../../mcp/options.js';
 import type { ApprovalOptions, SecurityOptions } from '../../pipeline/options.js';
 import { createSecurity } from '../../pipeline/security.js';
-import type { Io } from '../io.js';
+import { type Io, note } from '../io.js';
 import { decode } from '../text/encoding.js';
 import { withLineFeeds } from '../text/lines.js';
 import { readBytes } from '../text/sources.js';
@@ -80,14 +80,16 @@ const PolicySchema = objectOnly(
 export type Policy = v.InferOutput<typeof PolicySchema>;
 
 /** Reads a policy in any encoding that an editor saves. An error names the line or the key. */
-export function parsePolicy(bytes: Buffer, name: string): Policy {
+export function parsePolicy(bytes: Buffer, name: string, warn?: (message: string) => void): Policy {
   const decoded = decode(bytes, name);
   if (!decoded) throw new LockgateError('config.invalid', `${name} is not text.`);
+  // No byte says which code page was meant, and a misread pattern would protect nothing.
+  if (decoded.encoding === 'windows-1252') warn?.(`${name} is not UTF-8, and is read as Windows-1252.`);
   return parseOptions(PolicySchema, parseJson(withLineFeeds(decoded.text), name), name);
 }
 
 export async function readPolicy(io: Io, path: string): Promise<Policy> {
-  return parsePolicy(await readBytes(io, path, MAX_POLICY_BYTES), path);
+  return parsePolicy(await readBytes(io, path, MAX_POLICY_BYTES), path, (message) => note(io, message));
 }
 
 /**

@@ -1,11 +1,11 @@
 import { LockgateError } from '@lockgate/core-types';
 import { type InjectionSource, OutputGuard } from '@lockgate/guards';
 import { findInjections } from './find-injections.js';
-import { type Position, positionsIn, withLineFeeds } from './lines.js';
+import { asRead, type Position, positionsIn } from './lines.js';
 
 export type Category = 'injection' | 'secrets' | 'pii';
 
-/** `start` and `end` count in the text with LF line ends. It never holds what was found. */
+/** Where something stands. It never holds what was found. */
 export interface Found extends Position {
   category: Category;
   type: string;
@@ -44,7 +44,7 @@ export function createFinder(
   const wantsInjections = categories.includes('injection');
   const passes = wantsInjections ? 2 : 1;
   return function find(original, onProgress) {
-    const text = withLineFeeds(original);
+    const { text, toOriginal } = asRead(original);
     const spans: Omit<Found, keyof Position>[] = [];
     const redactor = guard.redactor((finding) =>
       spans.push({ ...finding, category: finding.category as Category }),
@@ -60,9 +60,10 @@ export function createFinder(
       ))
         spans.push({ category: 'injection', ...span });
     }
-    const positionOf = positionsIn(text);
+    const positionOf = positionsIn(original);
     return spans
       .sort((a, b) => a.start - b.start || b.end - a.end)
+      .map((span) => ({ ...span, ...toOriginal(span.start, span.end) }))
       .map((span) => ({ ...span, ...positionOf(span.start) }));
   };
 }

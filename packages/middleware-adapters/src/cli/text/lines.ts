@@ -4,20 +4,43 @@ export interface Position {
   column: number;
 }
 
-/** The detectors read every line end as LF, so that none changes a finding. */
+/** The CR of a CRLF, and a terminal's colour code. Either would join or split the words beside it. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with the escape character.
+const UNREAD = /\r(?=\n)|\x1b\[[\d;:]*[mK]/g;
+
 export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-/** Turns offsets in `withLineFeeds(original)` into offsets in `original`. They must come in order. */
-export function originalOffsets(original: string): (offset: number) => number {
-  let dropped = 0;
-  let next = original.indexOf('\r\n');
-  return (offset) => {
-    for (; next >= 0 && next < offset + dropped; dropped++) next = original.indexOf('\r\n', next + 2);
-    return offset + dropped;
+/** A text as a person reads it, and the way back from a span of that to the text as it was saved. */
+export function asRead(original: string): {
+  text: string;
+  toOriginal(start: number, end: number): { start: number; end: number };
+} {
+  /** Where something was left out, and how much had been left out by then. */
+  const gaps: number[] = [];
+  const totals = [0];
+  let total = 0;
+  const text = original.replace(UNREAD, (unread, at: number) => {
+    gaps.push(at - total);
+    total += unread.length;
+    totals.push(total);
+    return '';
+  });
+  function offsetOf(offset: number): number {
+    let [low, high] = [0, gaps.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((gaps[middle] as number) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return offset + (totals[low] as number);
+  }
+  return {
+    text: text.replaceAll('\r', '\n'),
+    toOriginal: (start, end) => ({ start: offsetOf(start), end: offsetOf(end - 1) + 1 }),
   };
 }
 
-/** Turns offsets in a text with LF line ends into lines and columns. They must come in order. */
+/** Turns offsets into lines and columns, whatever the line ends are. The offsets must come in order. */
 export function positionsIn(text: string): (offset: number) => Position {
   let at = 0;
   let line = 1;
@@ -25,7 +48,7 @@ export function positionsIn(text: string): (offset: number) => Position {
   return (offset) => {
     for (; at < offset; at++) {
       const code = text.charCodeAt(at);
-      if (code === 0x0a) {
+      if (code === 0x0a || (code === 0x0d && text.charCodeAt(at + 1) !== 0x0a)) {
         line++;
         column = 1;
       } else if (code < 0xdc00 || code > 0xdfff) column++;

@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startPostgres } from '@lockgate/test-kit/postgres';
 import { McpError } from '@modelcontextprotocol/sdk/types.js';
-import { describe, expect, it, vi } from 'vitest';
-import { AWS_KEY, folderWith } from '../../../test/command-line.js';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { AWS_KEY, folderWith, lockgate } from '../../../test/command-line.js';
 import { fate, POISON, proxied, testServer, text, textOf, YES } from '../../../test/mcp.js';
 
 const READS = { tools: { read: { acceptsUntrusted: true } } };
@@ -92,6 +95,19 @@ describe('flow policy', () => {
     }
   });
 
+  it('keeps a shared session and the log in PostgreSQL', async () => {
+    const { url, stop } = await startPostgres();
+    onTestFinished(stop);
+    const start = () =>
+      proxied(mailServer().server, { ...READS, store: url, audit: url }, { sessionId: 'desk' });
+    await (await start()).call('read');
+    expect(fate(await (await start()).call('send'))).toBe('tool.approval_denied');
+    const blocks = await lockgate(['audit', 'query', '--json', '--type', 'tool_blocked'], {
+      env: { LOCKGATE_AUDIT_LOG: url },
+    });
+    expect(blocks.json()).toMatchObject({ sessionId: 'desk', toolName: 'send' });
+  });
+
   it('hides results when told to, and expands a reference in an argument', async () => {
     const outputSchema = { type: 'object', required: ['content'] };
     const run = () => ({ ...text('Hello'), structuredContent: { content: 'Hello' } });
@@ -128,6 +144,30 @@ describe('redaction', () => {
       data: undefined,
     });
     expect(JSON.stringify(records())).not.toContain(AWS_KEY);
+  });
+
+  it('puts a masked secret back for a named tool, and keeps it encrypted in the store', async () => {
+    const { server, calls } = testServer({ read: { run: () => text(`key ${AWS_KEY}`) }, save: {} });
+    const store = folderWith()('store');
+    const policy = {
+      store,
+      outgoing: { mode: 'mask', restoreIn: ['save'] },
+      tools: { save: { acceptsUntrusted: true } },
+    };
+    const env = { LOCKGATE_ENCRYPTION_ENABLED: 'true', LOCKGATE_ENCRYPTION_KEY: 'k'.repeat(32) };
+    const { call } = await proxied(server, policy, { env });
+    const masked = textOf(await call('read'));
+    await call('save', { content: masked });
+    expect([masked.includes(AWS_KEY), calls.at(-1)]).toEqual([
+      false,
+      ['save', { content: `key ${AWS_KEY}` }],
+    ]);
+    const files = readdirSync(store, { recursive: true, withFileTypes: true }).filter((entry) =>
+      entry.isFile(),
+    );
+    expect(files.length).toBeGreaterThan(0);
+    for (const { parentPath, name } of files)
+      expect(readFileSync(join(parentPath, name), 'utf8')).not.toContain(AWS_KEY);
   });
 
   it('drops the output schema that a redacted address would not fit', async () => {

@@ -17,6 +17,9 @@ const GRACE_MS = 1500;
 
 const isMalformed = (error: Error): boolean => error instanceof SyntaxError || 'issues' in error;
 
+const describe = ({ message }: Error): string =>
+  message.replace(/^ReadBuffer exceeded maximum size of (.*)/, 'a message is larger than $1 (--max-bytes).');
+
 /** Serves one client until either side ends. Gives the reason when that was a fault. */
 export async function runProxy(ends: Ends, settings: ProxySettings): Promise<string | undefined> {
   const [client, server] = [new Peer(ends.client), new Peer(ends.server)];
@@ -34,10 +37,10 @@ export async function runProxy(ends: Ends, settings: ProxySettings): Promise<str
     settings.note(
       isMalformed(error)
         ? 'Dropped a line from the server that is not JSON-RPC.'
-        : `Server: ${error.message}`,
+        : `Server: ${describe(error)}`,
     );
   ends.client.onerror = (error) => {
-    if (!isMalformed(error)) return settings.note(`Client: ${error.message}`);
+    if (!isMalformed(error)) return settings.note(`Client: ${describe(error)}`);
     const code = error instanceof SyntaxError ? RPC.parseError : RPC.invalidRequest;
     client.send({ jsonrpc: '2.0', error: { code, message: 'Each line must be one JSON-RPC message.' } });
   };
