@@ -1,5 +1,5 @@
 import { LockgateError, type Tool } from '@lockgate/core-types';
-import { callable, isRecord, parseOptions } from '@lockgate/core-types/kit';
+import { isRecord, parseOptions } from '@lockgate/core-types/kit';
 import type { Vouch } from '@lockgate/labels-policy';
 import type { Tool as AiTool, LanguageModel } from 'ai';
 import * as v from 'valibot';
@@ -12,6 +12,7 @@ import {
   SessionSchema,
   type ToolDeclarations,
 } from '../adapting/declarations.js';
+import { VouchSchema } from '../pipeline/check-input.js';
 import type { Session } from '../pipeline/session.js';
 import { sessionOrDefault } from '../process-wide/default-security.js';
 import { type AiModel, chatModel } from './chat-model.js';
@@ -45,7 +46,7 @@ const OptionsSchema = v.strictObject({
   ),
   session: v.optional(SessionSchema),
   declare: v.optional(v.custom(isRecord, 'Expected an object')),
-  vouch: v.optional(v.union([v.boolean(), callable()])),
+  vouch: v.optional(VouchSchema),
 });
 
 function named(tools: NonNullable<ProtectOptions<AiModel>['tools']>): Array<[string, object]> {

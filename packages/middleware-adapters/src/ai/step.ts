@@ -2,6 +2,7 @@ import type { ContentPart, Message, ModelCallEnd, Tool } from '@lockgate/core-ty
 import { isRecord } from '@lockgate/core-types/kit';
 import type { Vouch } from '@lockgate/labels-policy';
 import { ANY_INPUT, declared, type ToolDeclaration } from '../adapting/declarations.js';
+import { mayOffer, noteFetched } from '../adapting/hosted-tools.js';
 import { modelCall } from '../pipeline/model-call.js';
 import type { Session } from '../pipeline/session.js';
 import { isGuarded } from './guarded-mark.js';
@@ -34,6 +35,9 @@ function parseInput(input: string): unknown {
   }
 }
 
+const isFetched = ({ type, providerExecuted }: Part): boolean =>
+  type === 'source' || type === 'tool-result' || (type === 'tool-call' && providerExecuted === true);
+
 const isDenied = ({ type, output }: ContentPart & { output?: unknown }): boolean =>
   type === 'tool-result' && isRecord(output) && output.type === 'execution-denied';
 
@@ -47,6 +51,7 @@ export class Step {
   readonly #guarding: Guarding;
   readonly #given: CallOptions;
   readonly #offered: readonly OfferedTool[];
+  readonly #hosted: Tool[] = [];
 
   constructor(guarding: Guarding, given: CallOptions) {
     this.session = guarding.session;
@@ -73,16 +78,8 @@ export class Step {
     return { options: { ...this.#given, prompt, tools }, end };
   }
 
-  /** What a provider fetched has reached the model with no label on it. */
   async noteProviderContent(part: Part): Promise<void> {
-    if (
-      part.type !== 'source' &&
-      part.type !== 'tool-result' &&
-      !(part.type === 'tool-call' && part.providerExecuted)
-    )
-      return;
-    const { confidentiality } = this.#guarding.declarationOf(String(part.toolName)) ?? {};
-    await this.session.taint({ integrity: 'untrusted', confidentiality }, "the provider's own tool");
+    if (isFetched(part)) await noteFetched(this.session, this.#hosted);
   }
 
   /** Remembers the model's calls. Of those that no wrapper will judge, it returns the refused ones, with why. */
@@ -113,26 +110,18 @@ export class Step {
 
   #standIn(name: string): Tool {
     const bare = { name, description: '', input: ANY_INPUT, handler: () => undefined };
-    return this.#guarding.wrapped.has(name)
-      ? {
-          ...bare,
-          security: this.#guarding.wrapped.get(name)?.security,
-          permissions: this.#guarding.wrapped.get(name)?.permissions,
-        }
-      : declared(bare, this.#guarding.declarationOf(name));
+    const wrapped = this.#guarding.wrapped.get(name);
+    if (wrapped) return { ...bare, security: wrapped.security, permissions: wrapped.permissions };
+    return declared(bare, this.#guarding.declarationOf(name));
   }
 
-  /** A call of a provider's own tool cannot be stopped, so the tool is offered only while any call may pass. */
   async #allowedTools(): Promise<OfferedTool[]> {
     const allowed: OfferedTool[] = [];
     for (const tool of this.#offered) {
       if (tool.type !== 'function' && this.#isOutside(tool.name)) {
-        const { security, ...rest } = this.#standIn(tool.name);
-        const { action } = await this.session.previewCall(
-          { ...rest, security: { ...security, args: undefined } },
-          {},
-        );
-        if (action !== 'allow') continue;
+        const standIn = this.#standIn(tool.name);
+        if (!(await mayOffer(this.session, standIn))) continue;
+        this.#hosted.push(standIn);
       }
       allowed.push(tool);
     }

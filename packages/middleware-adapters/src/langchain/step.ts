@@ -1,8 +1,9 @@
 import type { BaseChatModel } from '@langchain/core/language_models/chat_models';
 import type { AIMessage, BaseMessage, ToolCall } from '@langchain/core/messages';
-import { type LabelInit, LockgateError, type ModelCallEnd } from '@lockgate/core-types';
+import { type LabelInit, LockgateError, type ModelCallEnd, type Tool } from '@lockgate/core-types';
 import { isRecord } from '@lockgate/core-types/kit';
 import { LabeledMessage, type Vouch } from '@lockgate/labels-policy';
+import { mayOffer, noteFetched } from '../adapting/hosted-tools.js';
 import { jsonSchemaOf } from '../adapting/json-schema.js';
 import { modelCall } from '../pipeline/model-call.js';
 import type { Session } from '../pipeline/session.js';
@@ -52,7 +53,7 @@ export class Step {
   showsHidden = false;
   readonly #setting: StepSetting;
   #answerTools: string[] = [];
-  #hosted: string[] = [];
+  #hosted: Tool[] = [];
 
   constructor(setting: StepSetting) {
     this.peers = setting.peers;
@@ -93,14 +94,10 @@ export class Step {
     return { model: bindable, prompt, end };
   }
 
-  /** What a provider fetched has reached the model with no label on it. */
   async noteProviderContent(body: Body, raw: BaseMessage): Promise<void> {
     if (foreignContent(body, raw.additional_kwargs, raw.response_metadata).length === 0) return;
     // Providers do not say in one way which tool it was, so each that was on offer counts.
-    for (const name of this.#hosted.length > 0 ? this.#hosted : ['']) {
-      const { confidentiality } = this.#setting.toolbox.standIn(name).security ?? {};
-      await this.session.taint({ integrity: 'untrusted', confidentiality }, "the provider's own tool");
-    }
+    await noteFetched(this.session, this.#hosted);
   }
 
   /** Remembers the model's calls. One that stands for a structured answer passes the output guard. */
@@ -139,16 +136,14 @@ export class Step {
     return translations.map(({ restore, message }, index) => restore(checked[index] ?? message));
   }
 
-  /** A call of a provider's own tool cannot be stopped, so the tool is offered only while any call may pass. */
   async #allowed(tools: readonly object[]): Promise<object[]> {
     const allowed: object[] = [];
     this.#hosted = [];
     for (const tool of tools) {
       if (!isClientTool(tool) && !('function' in tool)) {
         const standIn = this.#setting.toolbox.standIn(nameOf(tool));
-        const anyCall = { ...standIn, security: { ...standIn.security, args: undefined } };
-        if ((await this.session.previewCall(anyCall, {})).action !== 'allow') continue;
-        this.#hosted.push(standIn.name);
+        if (!(await mayOffer(this.session, standIn))) continue;
+        this.#hosted.push(standIn);
       }
       allowed.push(tool);
     }

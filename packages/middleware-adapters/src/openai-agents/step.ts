@@ -1,6 +1,7 @@
-import type { Message, ModelCallEnd } from '@lockgate/core-types';
+import type { Message, ModelCallEnd, Tool } from '@lockgate/core-types';
 import { LabeledMessage } from '@lockgate/labels-policy';
 import type { AgentInputItem, ModelRequest, SerializedTool } from '@openai/agents';
+import { mayOffer, noteFetched } from '../adapting/hosted-tools.js';
 import { modelCall } from '../pipeline/model-call.js';
 import type { Session } from '../pipeline/session.js';
 import { callerLabel } from './guard-tool.js';
@@ -35,7 +36,7 @@ export class Step {
   readonly format: 'text' | 'json';
   readonly #turn: Turn;
   readonly #given: ModelRequest;
-  readonly #hosted: string[] = [];
+  readonly #hosted: Tool[] = [];
 
   constructor(loaded: ModelRequest) {
     const { turn, request } = unload(loaded);
@@ -65,7 +66,7 @@ export class Step {
   ): Promise<Item[]> {
     const answer = output.map(withObjectArguments);
     // First, since a provider may report what it fetched after the calls that this shaped.
-    if (answer.some((item) => this.#isFetched(item))) await this.#taint();
+    if (answer.some((item) => this.#isFetched(item))) await noteFetched(this.session, this.#hosted);
     const kept = answer.filter(({ type }) => type === 'compaction').map((item) => item.encrypted_content);
     await this.session.remember({
       contents: [...kept, ...(id ? [id] : [])].map(providerState),
@@ -113,16 +114,14 @@ export class Step {
     return { system: checked[0]?.content as string, input: restored as AgentInputItem[] };
   }
 
-  /** A call of a provider's own tool cannot be stopped, so the tool is offered only while any call may pass. */
   async #allowedTools(): Promise<SerializedTool[]> {
     const allowed: SerializedTool[] = [];
     for (const tool of this.#given.tools) {
       const name = hostedName(tool);
       if (name !== undefined) {
-        const { security, ...standIn } = this.#turn.standIn(name);
-        const anyCall = { ...standIn, security: { ...security, args: undefined } };
-        if ((await this.session.previewCall(anyCall, {})).action !== 'allow') continue;
-        this.#hosted.push(name);
+        const standIn = this.#turn.standIn(name);
+        if (!(await mayOffer(this.session, standIn))) continue;
+        this.#hosted.push(standIn);
       }
       allowed.push(tool);
     }
@@ -132,14 +131,6 @@ export class Step {
   #isFetched(item: Item): boolean {
     if (isSpokenByModel(item)) return openSpeech(item).foreign.length > 0;
     return item.type !== 'compaction' && !callOf(item);
-  }
-
-  /** What a provider fetched has reached the model with no label on it. Any tool on offer may be its source. */
-  async #taint(): Promise<void> {
-    for (const name of this.#hosted.length > 0 ? this.#hosted : ['']) {
-      const { confidentiality } = this.#turn.standIn(name).security ?? {};
-      await this.session.taint({ integrity: 'untrusted', confidentiality }, "the provider's own tool");
-    }
   }
 
   /** Judges a call that no wrapper will: a handoff, a shell, an editor. A refused one becomes a message. */
