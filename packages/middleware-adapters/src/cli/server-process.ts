@@ -8,7 +8,7 @@ import { codeOf } from './io.js';
 export const MAX_MESSAGE_BYTES = 10 * 2 ** 20;
 
 export const importSdk = <T>(command: string, load: () => Promise<T>): Promise<T> =>
-  importPeer(load, '@modelcontextprotocol/sdk', `lockgate ${command}`);
+  importPeer(load, '@modelcontextprotocol/sdk', `The ${command} command`);
 
 /** Splits a command line at `--` into Lockgate's options and the server's own command. */
 export function splitAtServer(
