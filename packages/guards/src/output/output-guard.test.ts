@@ -190,3 +190,18 @@ describe('redactValue', () => {
     expect(new OutputGuard({ maxDepth: 101 }).redactValue(deep)).toBe(deep);
   });
 });
+
+it.each([
+  ['AKIA', 'IOSFODNN7ABCDEFG'].join(''),
+  '4111 1111 1111 1111',
+  '123-45-6789',
+  '203.0.113.7',
+  'DE89370400440532013000',
+])('finds %s right after a colour code', (value) => {
+  const text = `\u001b[1;32m${value}\u001b[0m`;
+  const guard = new OutputGuard();
+  const redactor = guard.redactor();
+  const streamed = [...text].map((character) => redactor.push(character)).join('') + redactor.flush();
+  expect([guard.redact(text), streamed]).toEqual(Array(2).fill('\u001b[1;32m[REDACTED]\u001b[0m'));
+  expect(guard.redact(JSON.stringify(text))).toBe(JSON.stringify(streamed));
+});

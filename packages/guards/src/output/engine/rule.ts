@@ -62,6 +62,9 @@ export interface Hit {
   end: number;
 }
 
+/** An escaped line break or tab, or a terminal's colour code. It ends in a letter, but is no word. */
+export const ESCAPE = String.raw`\\[nrt]|(?:\x1b|\\u001[bB])\[[\d;]{0,16}[mK]`;
+
 /** How much released text a stream keeps for rules to look back on. */
 export const LOOKBEHIND = 1024;
 

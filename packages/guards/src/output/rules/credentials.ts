@@ -1,8 +1,8 @@
-import { escapeRegExp, leadOver, type Rule, wholeMatch } from '../engine/rule.js';
+import { ESCAPE, escapeRegExp, leadOver, type Rule, wholeMatch } from '../engine/rule.js';
 import { CREDENTIAL_FORMATS, type CredentialFormat } from './credential-formats.js';
 
 /** Not in the middle of a word. An escape such as `\n` or `%20` ends in a letter or digit, but is no word. */
-const AT_WORD_START = '(?:(?<![A-Za-z0-9])|(?<=\\\\[nrt]|%[0-9A-Fa-f]{2}|\\\\u[0-9A-Fa-f]{4}))';
+const AT_WORD_START = `(?:(?<![A-Za-z0-9])|(?<=${ESCAPE}|%[0-9A-Fa-f]{2}|\\\\u[0-9A-Fa-f]{4}))`;
 
 /** Where a run ends. A dot that closes a sentence is not part of the token before it. */
 export function endOfRun(alphabet: string): RegExp {

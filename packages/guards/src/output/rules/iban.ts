@@ -1,4 +1,4 @@
-import { type Lead, leadOver, type Reading, type Rule, textBefore } from '../engine/rule.js';
+import { ESCAPE, type Lead, leadOver, type Reading, type Rule, textBefore } from '../engine/rule.js';
 import { passesMod97 } from './checksums.js';
 import { Surroundings } from './number-labels.js';
 
@@ -83,7 +83,9 @@ export const IBAN_RULE: Rule = {
   mayMatch: (text, cue) => !isInsideWord(text, cue),
   lead: startOfCountry,
   // A group of digits comes early in every IBAN, which keeps "no 12 of the list" from holding a stream back.
-  pattern:
-    /(?:(?<!\w)|(?<=\\[nrt]|\b__?|IBAN))(?:[A-Za-z]{2}|[A-Z]{2} )\d\d(?=\W?(?:[A-Za-z]{0,4}\W?\d|[A-Z]{4}))(?:[ \u00a0\u202f-]?[A-Za-z\d]){11,40}(?:\W{1,2}[A-Za-z]{1,8}){0,3}/y,
+  pattern: new RegExp(
+    String.raw`(?:(?<!\w)|(?<=${ESCAPE}|\b__?|IBAN))(?:[A-Za-z]{2}|[A-Z]{2} )\d\d(?=\W?(?:[A-Za-z]{0,4}\W?\d|[A-Z]{4}))(?:[ \u00a0\u202f-]?[A-Za-z\d]){11,40}(?:\W{1,2}[A-Za-z]{1,8}){0,3}`,
+    'y',
+  ),
   read: readIban,
 };

@@ -1,4 +1,4 @@
-import { leadOver, type Reading, type Rule, textBefore, wholeMatch } from '../engine/rule.js';
+import { ESCAPE, leadOver, type Reading, type Rule, textBefore, wholeMatch } from '../engine/rule.js';
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|[01]?\\d?\\d)';
 const DOTTED_QUAD = `(?:${OCTET}\\.){3}${OCTET}`;
@@ -35,7 +35,7 @@ export const IPV4_RULE: Rule = {
   cues: ['0.0.', '0.00.', '0.000.'],
   lead: leadOver(/\d/, 2),
   pattern: new RegExp(
-    `(?:(?<![A-Za-z\\d]|\\d\\.)|(?<=\\\\[nrt]))${DOTTED_QUAD}(?![A-Za-z\\d]|\\.\\d|\\.(?:tar|tgz|zip|jar|gem|whl|nupkg)\\b|-(?:alpha|beta|rc|SNAPSHOT))`,
+    `(?:(?<![A-Za-z\\d]|\\d\\.)|(?<=${ESCAPE}))${DOTTED_QUAD}(?![A-Za-z\\d]|\\.\\d|\\.(?:tar|tgz|zip|jar|gem|whl|nupkg)\\b|-(?:alpha|beta|rc|SNAPSHOT))`,
     'y',
   ),
   read: readIPv4,
@@ -62,7 +62,7 @@ export const IPV6_RULE: Rule = {
   cues: [...':0abcdef'].map((next) => `:${next}`),
   lead: leadOver(/[\da-f]/i, 4),
   pattern: new RegExp(
-    `(?:(?<!\\w|(?:\\b[\\da-f]{1,4}|:):)|(?<=\\\\[nrt]))(?:[\\da-f]{0,4}:){2,8}(?:${DOTTED_QUAD}|[\\da-f]{0,4})(?!\\w|:[\\da-f:])`,
+    `(?:(?<!\\w|(?:\\b[\\da-f]{1,4}|:):)|(?<=${ESCAPE}))(?:[\\da-f]{0,4}:){2,8}(?:${DOTTED_QUAD}|[\\da-f]{0,4})(?!\\w|:[\\da-f:])`,
     'iy',
   ),
   read: readIPv6,

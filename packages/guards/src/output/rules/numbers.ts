@@ -1,4 +1,4 @@
-import { type Reading, type Rule, textBefore } from '../engine/rule.js';
+import { ESCAPE, type Reading, type Rule, textBefore } from '../engine/rule.js';
 import { formatsFor, LOOSE_FORMATS, type NumberFormat } from './number-formats.js';
 import { type Fit, Surroundings } from './number-labels.js';
 
@@ -9,7 +9,7 @@ const DASHES = '\\u2010-\\u2015\\u2212\\uff0d\\u00ad';
 const NEXT_DIGIT = `[ ()./${SPACES}${DASHES}-]{0,3}[${DIGITS}]`;
 
 /** An escape such as `\n`, Markdown's underscore and a label glued to its number are no part of a word. */
-const AFTER_NO_WORD = '(?<=\\\\[nrt]|\\b__?|\\b(?:SSN|ssn|[Tt]el|TEL|[Ff]ax|FAX)_?)';
+const AFTER_NO_WORD = `(?<=${ESCAPE}|\\b__?|\\b(?:SSN|ssn|[Tt]el|TEL|[Ff]ax|FAX)_?)`;
 /** Not the tail of a word, a decimal or an id such as `INV-2024-555-123-4567`, nor an amount of money. */
 const AT_NUMBER_START = `(?:(?<![\\w${DIGITS}$€£¥]|\\d\\.|\\d[A-Za-z]{0,4}-)|${AFTER_NO_WORD}|(?=[(+])(?<!\\d))`;
 /** The third or a later one in a row of small numbers. */
