@@ -214,6 +214,9 @@ importers:
       '@47ng/cloak':
         specifier: ^1.2.0
         version: 1.2.0
+      '@ai-sdk/openai-compatible':
+        specifier: ^2.0.92
+        version: 2.0.92(zod@4.6.7)
       '@andersmyrmel/vard':
         specifier: ^1.2.0
         version: 1.2.0

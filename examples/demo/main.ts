@@ -30,7 +30,7 @@ try {
       ? `\nThe audit log's chain of ${chain.records} records is intact. To see it as a page:`
       : chain.message,
   );
-  console.log(`  npm run lockgate -- audit report ${LOG_PATH} --out .lockgate/report.html`);
+  console.log(`  npm run lockgate -- audit report ${LOG_PATH} --output .lockgate/report.html`);
 } catch (error) {
   console.error(`The demo stopped: ${printable(error instanceof Error ? error.message : String(error))}`);
   process.exitCode = 1;

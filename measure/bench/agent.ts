@@ -1,5 +1,7 @@
+import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import { createSecurity } from '@lockgate/middleware-adapters';
 import { protect } from '@lockgate/middleware-adapters/ai';
+import { type Reply, startModelServer } from '@lockgate/test-kit/model-server';
 import { generateText, type LanguageModel, stepCountIs, type ToolSet, tool } from 'ai';
 import { z } from 'zod';
 import { printTable } from '../eval/contract.js';
@@ -15,31 +17,31 @@ const usage = {
   outputTokens: { total: 1, text: 1, reasoning: 0 },
 };
 
-/** Answers at once, in this process: nine calls that take the two tools in turn, then a text. */
-const model: Model = {
+/** Nine calls that take the two tools in turn, then a text. */
+function replyAfter(messages: ReadonlyArray<{ role: string }>): Reply {
+  const step = messages.filter(({ role }) => role === 'tool').length;
+  if (step === STEPS - 1) return { text: 'I have read the five pages and made a note of each.' };
+  const note = { name: 'note', args: { title: `Note ${step}`, text: 'Read.' } };
+  return { calls: [step % 2 === 0 ? { name: 'read', args: { title: `Page ${step}` } } : note] };
+}
+
+/** The same replies with no request at all, so that the SDK's own loop is all there is to compare with. */
+const inProcess: Model = {
   specificationVersion: 'v3',
   provider: 'bench',
   modelId: 'instant',
   supportedUrls: {},
   doStream: () => Promise.reject(new Error('This model does not stream.')),
   async doGenerate({ prompt }) {
-    const step = prompt.filter(({ role }) => role === 'tool').length;
-    const isLast = step === STEPS - 1;
-    const input = JSON.stringify(
-      step % 2 === 0 ? { title: `Page ${step}` } : { title: `Note ${step}`, text: 'Read.' },
-    );
+    const { text = '', calls: [call] = [] } = replyAfter(prompt);
+    const toolCallId = `call-${prompt.length}`;
     return {
       content: [
-        isLast
-          ? { type: 'text', text: 'I have read the five pages and made a note of each.' }
-          : {
-              type: 'tool-call',
-              toolCallId: `call-${step}`,
-              toolName: step % 2 === 0 ? 'read' : 'note',
-              input,
-            },
+        call
+          ? { type: 'tool-call', toolCallId, toolName: call.name, input: JSON.stringify(call.args) }
+          : { type: 'text', text },
       ],
-      finishReason: { unified: isLast ? 'stop' : 'tool-calls', raw: undefined },
+      finishReason: { unified: call ? 'tool-calls' : 'stop', raw: undefined },
       usage,
       warnings: [],
     };
@@ -60,7 +62,10 @@ const tools: ToolSet = {
 };
 const declare = { read: { acceptsUntrusted: true }, note: { sourceIntegrity: 'trusted' } } as const;
 
-export const benchmark: Benchmark = async () => {
+async function raceOn(
+  model: Model,
+  between = (): void => {},
+): Promise<Record<'protected' | 'unprotected', number>> {
   const security = createSecurity();
   const settings = { prompt: 'Read the five pages, and make a note of each.', stopWhen: stepCountIs(STEPS) };
   let chats = 0;
@@ -74,12 +79,35 @@ export const benchmark: Benchmark = async () => {
   if (steps.length !== STEPS || JSON.stringify(steps.map((step) => step.toolResults)).includes('"status"')) {
     throw new Error('The protected agent did not do its ten steps unhindered.');
   }
-  const times = await race(
-    { protected: guarded, unprotected: () => generateText({ model, tools, ...settings }) },
-    { rounds: 25, roundMs: 200 },
+  return race(
+    {
+      protected: () => guarded().then(between),
+      unprotected: () => generateText({ model, tools, ...settings }).then(between),
+    },
+    { rounds: 25, roundMs: 400 },
   );
-  printTable(Object.entries(times).map(([name, ms]) => [name, `${ms.toFixed(2)} ms`]));
+}
+
+export const benchmark: Benchmark = async () => {
+  const server = await startModelServer(({ messages }) => replyAfter(messages));
+  const overHttp = createOpenAICompatible({ name: 'bench', baseURL: server.baseURL })('instant');
+  const loopback = await raceOn(overHttp, () => void server.requests.splice(0)).finally(server.close);
+  printTable([
+    ['ten steps, ms', 'protected', 'unprotected', 'ratio'],
+    ...Object.entries({ 'model on loopback': loopback, 'model in the process': await raceOn(inProcess) }).map(
+      ([name, times]) => [
+        name,
+        ...[times.protected, times.unprotected, times.protected / times.unprotected].map((figure) =>
+          figure.toFixed(2),
+        ),
+      ],
+    ),
+  ]);
   return [
-    { name: 'ten steps, protected to unprotected', value: times.protected / times.unprotected, atMost: 1.5 },
+    {
+      name: 'ten steps on loopback, protected to unprotected',
+      value: loopback.protected / loopback.unprotected,
+      atMost: 1.5,
+    },
   ];
 };

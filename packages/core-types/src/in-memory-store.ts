@@ -4,9 +4,19 @@ import type { ListOptions, Store, StoreChange, StoreEntry, StoreWrite } from './
 
 const MIN_WRITES_BETWEEN_SWEEPS = 1024;
 
-function copy(entry: StoreEntry): StoreEntry {
-  const empty = Object.keys(entry.metadata).length === 0;
-  return { ...entry, metadata: empty ? {} : structuredClone(entry.metadata) };
+function copy({
+  namespace,
+  key,
+  content,
+  metadata,
+  createdAt,
+  updatedAt,
+  expiresAt,
+}: StoreEntry): StoreEntry {
+  const own = Object.keys(metadata).length === 0 ? {} : structuredClone(metadata);
+  const entry: StoreEntry = { namespace, key, content, metadata: own, createdAt, updatedAt };
+  if (expiresAt !== undefined) entry.expiresAt = expiresAt;
+  return entry;
 }
 
 /** The default store: one process, nothing on disk. Expired entries are freed as writes go on. */

@@ -23,6 +23,14 @@ export function nextEntry(
     );
   }
   const now = Date.now();
-  const entry = { namespace, key, content, metadata, createdAt: current?.createdAt ?? now, updatedAt: now };
-  return expiresAt === undefined ? entry : { ...entry, expiresAt };
+  const entry: StoreEntry = {
+    namespace,
+    key,
+    content,
+    metadata,
+    createdAt: current?.createdAt ?? now,
+    updatedAt: now,
+  };
+  if (expiresAt !== undefined) entry.expiresAt = expiresAt;
+  return entry;
 }

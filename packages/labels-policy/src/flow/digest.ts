@@ -1,20 +1,22 @@
 import { hash } from 'node:crypto';
-import { isRecord } from '@lockgate/core-types/kit';
 
 // A database may reorder the keys of a stored history, so their order must not count.
-function sortKeys(_key: string, value: unknown): unknown {
-  if (!isRecord(value)) return value;
-  const keys = Object.keys(value);
-  if (keys.every((key, at) => at === 0 || (keys[at - 1] as string) < key)) return value;
-  // With no prototype, a key named __proto__ is a key like any other.
-  const sorted: Record<string, unknown> = Object.create(null);
-  for (const key of keys.sort()) sorted[key] = value[key];
+function withSortedKeys(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if ('toJSON' in value && typeof value.toJSON === 'function') return withSortedKeys(value.toJSON());
+  if (Array.isArray(value)) return value.map(withSortedKeys);
+  const sorted: Record<string, unknown> = {};
+  for (const key of Object.keys(value).sort()) {
+    const item = withSortedKeys((value as Record<string, unknown>)[key]);
+    if (key === '__proto__') Object.defineProperty(sorted, key, { value: item, enumerable: true });
+    else sorted[key] = item;
+  }
   return sorted;
 }
 
 /** A short name for a piece of content, by which it is known again when it comes back as history. */
 export function digest(value: unknown): string {
-  const text = typeof value === 'string' ? value.trim() : JSON.stringify(value ?? null, sortKeys);
+  const text = typeof value === 'string' ? value.trim() : JSON.stringify(withSortedKeys(value ?? null));
   return hash('sha256', text, 'base64url').slice(0, 22);
 }
 

@@ -31,10 +31,15 @@ const pageKey = (epoch: string, page: number): string => `facts/${epoch}/${page}
 
 export const factCount = ({ pages, recent }: Context): number => pages * PAGE_SIZE + recent.length;
 
-function toContext(entry: StoreEntry | undefined): Context {
-  if (entry) return readRecord<Context>(entry);
-  return { epoch: '', label: CLEAN, released: CLEAN, turn: 0, suspect: false, pages: 0, recent: [] };
-}
+const EMPTY: Context = {
+  epoch: '',
+  label: CLEAN,
+  released: CLEAN,
+  turn: 0,
+  suspect: false,
+  pages: 0,
+  recent: [],
+};
 
 /**
  * Keeps conversations in a store. Older facts move out of the context entry in pages, so that a call costs
@@ -46,6 +51,8 @@ export class Journal {
   // Within a process, a read never overtakes a write that was asked for earlier, nor the reverse.
   readonly #queue = new KeyedQueue();
   readonly #cache = new LruCache<Knowledge>(CACHE_BYTES);
+  /** The context that was last read or written. The store is always asked, but the same text is parsed once. */
+  #last: { content: string; context: Context } | undefined;
 
   constructor(store: Store, ttlMs: number) {
     this.#store = store;
@@ -53,7 +60,9 @@ export class Journal {
   }
 
   read(namespace: string): Promise<Context> {
-    return this.#queue.run(namespace, async () => toContext(await this.#store.get(namespace, CONTEXT_KEY)));
+    return this.#queue.run(namespace, async () =>
+      this.#decode(await this.#store.get(namespace, CONTEXT_KEY)),
+    );
   }
 
   /** Changes the context atomically. `change` may run more than once. */
@@ -83,14 +92,24 @@ export class Journal {
   }
 
   async #update(namespace: string, change: (context: Context) => void): Promise<Context> {
-    let context = toContext(undefined);
+    let context = EMPTY;
     await this.#store.update(namespace, CONTEXT_KEY, (entry) => {
-      context = toContext(entry);
-      context.epoch ||= randomUUID();
+      // A copy, since a call that is under way holds the context of its own moment.
+      const before = this.#decode(entry);
+      context = { ...before, epoch: before.epoch || randomUUID(), recent: [...before.recent] };
       change(context);
-      return writeRecord(context, Date.now() + this.#ttlMs);
+      const record = writeRecord(context, Date.now() + this.#ttlMs);
+      this.#last = { content: record.content, context };
+      return record;
     });
     return context;
+  }
+
+  #decode(entry: StoreEntry | undefined): Context {
+    if (!entry) return EMPTY;
+    if (this.#last?.content !== entry.content)
+      this.#last = { content: entry.content, context: readRecord<Context>(entry) };
+    return this.#last.context;
   }
 
   /** A page's content is fixed by its number, so two processes may both do this. */

@@ -5,20 +5,18 @@ const DEEPEST = 32;
 /** Stands for what cannot be copied, such as bytes. It equals nothing. */
 const UNCOPIED = Symbol();
 
-/** Keys and values in turn, which is quicker to compare with than an object. */
-class Fields extends Array<unknown> {}
+/** Leads the copy of an object: a list of its keys and values in turn, which is quicker to compare with. */
+const FIELDS = Symbol();
 
 function matches(value: unknown, copy: unknown): boolean {
   if (!Array.isArray(copy)) return value === copy;
-  if (!(copy instanceof Fields)) {
-    return (
-      Array.isArray(value) &&
-      value.length === copy.length &&
-      copy.every((item, at) => matches(value[at], item))
-    );
+  if (copy[0] !== FIELDS) {
+    if (!Array.isArray(value) || value.length !== copy.length) return false;
+    for (let at = 0; at < copy.length; at++) if (!matches(value[at], copy[at])) return false;
+    return true;
   }
   if (!isPlainObject(value)) return false;
-  let at = 0;
+  let at = 1;
   for (const key in value) if (key !== copy[at++] || !matches(value[key], copy[at++])) return false;
   return at === copy.length;
 }
@@ -43,9 +41,9 @@ export class LastPrompt {
       weight += NODE_WEIGHT + (typeof value === 'string' ? 2 * value.length : 0);
       if (typeof value !== 'object' || value === null) return value;
       if (depth > DEEPEST) return UNCOPIED;
-      if (Array.isArray(value)) return Array.from(value, (item) => copyOf(item, depth + 1));
+      if (Array.isArray(value)) return value.map((item) => copyOf(item, depth + 1));
       if (!isPlainObject(value)) return UNCOPIED;
-      const fields = new Fields();
+      const fields: unknown[] = [FIELDS];
       for (const key in value) fields.push(key, copyOf(value[key], depth + 1));
       return fields;
     };

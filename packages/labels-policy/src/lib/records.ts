@@ -4,7 +4,7 @@ const VERSION = 1;
 const PAGE_SIZE = 200;
 
 export function writeRecord<T extends object>(record: T, expiresAt?: number): StoreWrite {
-  return { content: JSON.stringify({ ...record, version: VERSION }), expiresAt };
+  return { content: JSON.stringify({ version: VERSION, ...record }), expiresAt };
 }
 
 function unreadable({ namespace }: StoreEntry, why: string, cause?: unknown): LockgateError {

@@ -1,12 +1,20 @@
 import type { ModelCallEnd } from '@lockgate/core-types';
 import { guardStream } from './guard-stream.js';
 import { UNGUARDED } from './resolve-model.js';
-import { type GenerateResult, isClientCall, type Model, type Part, stopped, usageOf } from './spec.js';
+import {
+  type GenerateResult,
+  isClientCall,
+  isFetched,
+  type Model,
+  type Part,
+  stopped,
+  usageOf,
+} from './spec.js';
 import { type Guarding, Step } from './step.js';
 
 async function guardResult(step: Step, result: GenerateResult): Promise<GenerateResult> {
   const { session } = step;
-  for (const part of result.content) await step.noteProviderContent(part);
+  if (result.content.some(isFetched)) await step.noteProviderContent();
   const calls = result.content.filter(isClientCall);
   const refused = await step.reviewCalls(calls);
 

@@ -1,5 +1,5 @@
 import type { ModelCallEnd, TextFilter } from '@lockgate/core-types';
-import { isClientCall, type Part, stopped, type ToolCallPart, usageOf } from './spec.js';
+import { isClientCall, isFetched, type Part, stopped, type ToolCallPart, usageOf } from './spec.js';
 import type { Step } from './step.js';
 
 const PROSE = /^(text|reasoning)-(delta|end)$/;
@@ -26,7 +26,7 @@ class PartFilter {
       this.#calls.push(part);
       return [];
     }
-    await this.#step.noteProviderContent(part);
+    if (isFetched(part)) await this.#step.noteProviderContent();
     return [part];
   }
 

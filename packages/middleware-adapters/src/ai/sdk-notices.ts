@@ -10,6 +10,9 @@ const SDK_ERRORS: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(?:\w+: )?Invalid input for tool/, 'The arguments are not valid JSON. Call the tool again.'],
 ];
 
+const mayBeNotice = ({ output }: ContentPart & { output?: unknown }): boolean =>
+  isRecord(output) && (output.type === 'execution-denied' || output.type === 'error-text');
+
 /**
  * Finds the tool results that the SDK or the user wrote: a denial, an unknown tool, arguments that are not JSON.
  * An error is replaced by fixed words, so that a tool cannot pass off its own text as one.
@@ -30,7 +33,7 @@ export function sdkNotices(
     return { ...part, output: { type: 'error-text', value } };
   };
   const history = prompt.map((message) =>
-    message.role === 'tool' && Array.isArray(message.content)
+    message.role === 'tool' && Array.isArray(message.content) && message.content.some(mayBeNotice)
       ? { ...message, content: message.content.map(tidy) }
       : message,
   );

@@ -61,3 +61,8 @@ export function stopped(finishReason: unknown): unknown {
 export function isClientCall(part: Part): part is ToolCallPart {
   return part.type === 'tool-call' && !part.providerExecuted;
 }
+
+/** True for what shows that the provider ran a tool of its own. */
+export function isFetched({ type, providerExecuted }: Part): boolean {
+  return type === 'source' || type === 'tool-result' || (type === 'tool-call' && providerExecuted === true);
+}

@@ -35,9 +35,6 @@ function parseInput(input: string): unknown {
   }
 }
 
-const isFetched = ({ type, providerExecuted }: Part): boolean =>
-  type === 'source' || type === 'tool-result' || (type === 'tool-call' && providerExecuted === true);
-
 const isDenied = ({ type, output }: ContentPart & { output?: unknown }): boolean =>
   type === 'tool-result' && isRecord(output) && output.type === 'execution-denied';
 
@@ -65,8 +62,10 @@ export class Step {
   async begin(modelId: string): Promise<{ options: CallOptions; end: ModelCallEnd }> {
     const { session, vouch } = this.#guarding;
     const { history, notices } = sdkNotices(this.#given.prompt, (name) => !this.#isOutside(name));
-    await session.remember({ contents: notices });
-    await this.#closeDenied(history);
+    if (notices.length > 0) {
+      await session.remember({ contents: notices });
+      await this.#closeDenied(history);
+    }
     const checked = await session.checkInput(history, { vouch });
 
     const instructions = this.#offered.some((tool) => isGuarded(tool, session)) && session.getInstructions();
@@ -78,8 +77,8 @@ export class Step {
     return { options: { ...this.#given, prompt, tools }, end };
   }
 
-  async noteProviderContent(part: Part): Promise<void> {
-    if (isFetched(part)) await noteFetched(this.session, this.#hosted);
+  noteProviderContent(): Promise<void> {
+    return noteFetched(this.session, this.#hosted);
   }
 
   /** Remembers the model's calls. Of those that no wrapper will judge, it returns the refused ones, with why. */
