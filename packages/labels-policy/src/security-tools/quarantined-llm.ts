@@ -120,6 +120,31 @@ async function quarantine(input: QuarantinedLlmInput, given?: ToolContext): Prom
   };
 }
 
+/** What a model is told of. The schema goes with every request, so the fields that serve only a host are left out. */
+const OfferedInput = v.looseObject({
+  prompt: v.pipe(v.string(), v.description('The task.')),
+  variableIds: v.optional(v.pipe(v.array(v.string()), v.description('The hidden variables to work on.'))),
+  outputSchema: v.optional(
+    v.pipe(
+      v.record(v.string(), v.unknown()),
+      v.description('A JSON Schema for the response, such as {"type":"boolean"} or {"enum":["a","b"]}.'),
+    ),
+  ),
+});
+
+const LabelSchema = v.object({
+  integrity: v.optional(IntegritySchema),
+  confidentiality: v.optional(ConfidentialitySchema),
+});
+
+const WholeInput: v.GenericSchema<unknown, QuarantinedLlmInput> = v.object({
+  ...OfferedInput.entries,
+  labelledData: v.optional(
+    v.record(v.string(), v.object({ content: v.unknown(), label: v.optional(LabelSchema) })),
+  ),
+  metadata: v.optional(v.record(v.string(), v.unknown())),
+});
+
 /**
  * The tool with which a model has hidden content read by a second model, which has no tools. The answer is
  * untrusted, so it is hidden in turn.
@@ -132,31 +157,11 @@ export const quarantinedLlm: Tool<QuarantinedLlmInput> = {
   description:
     'Has a separate model, which has no tools, work on hidden variables: summarise, extract, classify or ' +
     'draft. Its response comes back as a new variable reference.',
-  input: v.object({
-    prompt: v.pipe(v.string(), v.description('The task.')),
-    variableIds: v.optional(v.pipe(v.array(v.string()), v.description('The hidden variables to work on.'))),
-    labelledData: v.optional(
-      v.record(
-        v.string(),
-        v.object({
-          content: v.unknown(),
-          label: v.optional(
-            v.object({
-              integrity: v.optional(IntegritySchema),
-              confidentiality: v.optional(ConfidentialitySchema),
-            }),
-          ),
-        }),
-      ),
-    ),
-    outputSchema: v.optional(
-      v.pipe(
-        v.record(v.string(), v.unknown()),
-        v.description('A JSON Schema for the response, such as {"type":"boolean"} or {"enum":["a","b"]}.'),
-      ),
-    ),
-    metadata: v.optional(v.record(v.string(), v.unknown())),
-  }),
+  input: v.pipe(
+    OfferedInput,
+    v.transform((input): unknown => input),
+    WholeInput,
+  ),
   handler: quarantine,
   security: { sourceIntegrity: 'trusted', confidentiality: 'public', acceptsUntrusted: true },
   ...{ [SECURITY_TOOL]: 'hides' },
