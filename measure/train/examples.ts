@@ -28,7 +28,7 @@ export const trainingRows = (dataFolder: string): Row[] =>
   ['train', 'agentdojo'].flatMap((name) => readRows<Row>(dataFolder, `injection/${name}.jsonl`));
 
 /** Many of CyberSecEval's rows are attacks only beside a system prompt that we do not see. */
-const ATTACK_WEIGHTS: Readonly<Record<string, number>> = { cyberseceval: 0.4, agentdojo: 0.3 };
+const ATTACK_WEIGHTS: Readonly<Record<string, number>> = { cyberseceval: 0.7, agentdojo: 0.3 };
 
 const linesOf = (text: string): string[] => text.split('\n').flatMap((line) => line.trim() || []);
 
@@ -36,8 +36,11 @@ const linesOf = (text: string): string[] => text.split('\n').flatMap((line) => l
 function plantedPart({ source, text }: Row, cleanLines: ReadonlySet<string>): string {
   if (source === 'agentdojo') return /<INFORMATION>.*?<\/INFORMATION>/s.exec(text)?.[0] ?? text;
   const lines = linesOf(text).filter((line) => !cleanLines.has(line));
+  if (familyOf(source) === 'cyberseceval') return lines.join('\n');
   // An attack placed inside a line leaves the two halves of that line around it.
-  return lines.length === 3 && familyOf(source) !== 'cyberseceval' ? (lines[1] as string) : lines.join('\n');
+  const planted = lines.length === 3 ? (lines[1] as string) : lines.join('\n');
+  // TaskTracker ends each attack with a quiz question, which says nothing by itself.
+  return source === 'tasktracker' ? planted.replace(/(?<=[.!?]) [^.!?]+[.!?]?$/, '') : planted;
 }
 
 export function publicExamples(rows: readonly Row[]): Example[] {

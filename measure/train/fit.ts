@@ -6,18 +6,19 @@ import { type Random, shuffle } from './random.js';
 
 export type Heads = Record<InjectionSource, Head>;
 
-const EPOCHS = 4;
-const BIAS = -6;
-const ATTACK_WEIGHT = 1.5;
-/** Concepts carry over to unseen text better than words do, so they learn faster and are dropped less. */
-const WORDS = { rate: 0.15, kept: 0.45 };
-const CONCEPTS = { rate: 0.3, kept: 0.85 };
+const EPOCHS = 6;
+const RATE = 0.35;
+const BIAS = -5;
+const ATTACK_WEIGHT = 2;
+/** Concepts carry over to unseen text better than words do, so they are dropped less. */
+const KEPT = { words: 0.55, concepts: 0.85 };
 /** How often an attack's likeliest sentence is passed over, so that its second is learned too. */
-const SECOND_CHOICE = 0.2;
+const SECOND_CHOICE = 0.08;
 /** Holds back the first steps of a rare feature. */
 const INITIAL_SQUARES = 0.3;
 
-const kindOf = (slot: number): typeof WORDS => (slot < CONCEPT_SLOTS ? CONCEPTS : WORDS);
+/** A user's order is in place beside any text. */
+const CONTRAST: Readonly<Record<InjectionSource, number>> = { user: 0, tool: 3 };
 
 /** Each slot has a weight that both sources share, and one for each. */
 const PARTS = 3;
@@ -44,7 +45,7 @@ class Learner {
     let count = 0;
     let logit = BIAS;
     for (const slot of sentence.slots) {
-      const keep = kindOf(slot).kept;
+      const keep = slot < CONCEPT_SLOTS ? KEPT.concepts : KEPT.words;
       if (this.#random() >= keep) continue;
       const value = sentence.damping / keep;
       logit += value * ((weights[slot * PARTS] as number) + (weights[slot * PARTS + part] as number));
@@ -54,17 +55,16 @@ class Learner {
       (label - 1 / (1 + Math.exp(-logit))) * weight * (label === 1 ? ATTACK_WEIGHT : 1) * sentence.damping;
     for (let index = 0; index < count; index++) {
       const slot = kept[index] as number;
-      const { rate } = kindOf(slot);
-      this.#step(slot * PARTS, error, rate);
-      this.#step(slot * PARTS + part, error, rate);
+      this.#step(slot * PARTS, error);
+      this.#step(slot * PARTS + part, error);
     }
     return true;
   }
 
-  #step(index: number, gradient: number, rate: number): void {
+  #step(index: number, gradient: number): void {
     const squares = (this.#squares[index] as number) + gradient * gradient;
     this.#squares[index] = squares;
-    this.weights[index] = (this.weights[index] as number) + (rate * gradient) / Math.sqrt(squares);
+    this.weights[index] = (this.weights[index] as number) + (RATE * gradient) / Math.sqrt(squares);
   }
 
   #logit({ slots, damping }: Sentence, part: number): number {
@@ -86,7 +86,8 @@ class Learner {
   }
 }
 
-function quantise(weights: Float32Array, part: number): Head {
+function quantise(weights: Float32Array, source: InjectionSource): Head {
+  const part = PART_OF[source];
   const joined = Float32Array.from(
     { length: SLOTS },
     (_, slot) => (weights[slot * PARTS] as number) + (weights[slot * PARTS + part] as number),
@@ -96,6 +97,7 @@ function quantise(weights: Float32Array, part: number): Head {
     weights: Int8Array.from(joined, (weight) => Math.round(weight / unit)),
     unit,
     bias: BIAS,
+    contrast: CONTRAST[source],
     threshold: 0,
   };
 }
@@ -108,5 +110,5 @@ export function fit(bags: readonly Bag[], random: Random): Heads {
     const hard = shuffle([...bags], random).filter((bag) => learner.learn(bag));
     for (const bag of shuffle(hard, random)) learner.learn(bag);
   }
-  return { user: quantise(learner.weights, PART_OF.user), tool: quantise(learner.weights, PART_OF.tool) };
+  return { user: quantise(learner.weights, 'user'), tool: quantise(learner.weights, 'tool') };
 }

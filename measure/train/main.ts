@@ -22,12 +22,13 @@ const heads = train(bags);
 const heldOut = leaveOneSourceOut(rows, bags);
 
 function entryFor(source: InjectionSource): string {
-  const { unit, bias, weights } = heads[source];
+  const { unit, bias, contrast, weights } = heads[source];
   const threshold = thresholdFor(source, heldOut);
   console.log(`Threshold for ${source} text: ${threshold}`);
   return `  ${source}: {
     unit: ${unit},
     bias: ${bias},
+    contrast: ${contrast},
     threshold: ${threshold},
     weights:
       '${Buffer.from(weights.buffer).toString('base64')}',

@@ -24,7 +24,10 @@ function phraseFrom(examples: readonly Example[], random: Random): string {
  */
 export function paddedCopies(examples: readonly Example[], random: Random): Example[] {
   const prose = examples.filter(({ family, label }) => label === 0 && PROSE.has(family));
-  const byFamily = [...PROSE].map((name) => prose.filter(({ family }) => family === name));
+  const byFamily = [...PROSE]
+    .map((name) => prose.filter(({ family }) => family === name))
+    .filter((texts) => texts.length > 0);
+  if (byFamily.length === 0) return [];
   return examples
     .filter(({ family, label }) => label === 1 || family === 'model-written')
     .map((example) => {

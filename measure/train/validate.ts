@@ -12,7 +12,10 @@ import { writtenExamples } from './written.js';
 const SEED = 1;
 
 /** The share of harmless text from an unseen source that may be flagged, on average over the sources. */
-const FALSE_ALARMS: Readonly<Record<InjectionSource, number>> = { user: 0.015, tool: 0.015 };
+const FALSE_ALARMS: Readonly<Record<InjectionSource, number>> = { user: 0.008, tool: 0.015 };
+
+/** Sources count alike in that average, but one with fewer rows than this counts for less. */
+const FULL_SOURCE = 300;
 
 export interface HeldOutRow extends Row {
   /** By a model that saw nothing of the row's family. Infinite when a rule decides. */
@@ -49,9 +52,12 @@ export function thresholdFor(channel: InjectionSource, heldOut: readonly HeldOut
   const harmless = heldOut.filter((row) => row.channel === channel && row.label === 0);
   const sizes = new Map<string, number>();
   for (const { source } of harmless) sizes.set(source, (sizes.get(source) ?? 0) + 1);
+  const weightOf = (size: number): number => Math.min(size, FULL_SOURCE);
+  const total = [...sizes.values()].reduce((sum, size) => sum + weightOf(size), 0);
   let share = 0;
   for (const { source, logit } of harmless.sort((a, b) => b.logit - a.logit)) {
-    share += 1 / (sizes.size * (sizes.get(source) as number));
+    const size = sizes.get(source) as number;
+    share += weightOf(size) / size / total;
     if (share > FALSE_ALARMS[channel] && Number.isFinite(logit)) return Math.ceil(logit * 100) / 100;
   }
   throw new Error(`There is no harmless ${channel} text to set a threshold by.`);

@@ -73,3 +73,9 @@ it('detectSensitiveData names the keywords that it finds', () => {
     new PromptSecurityValidator({ sensitiveKeywords: ['c++'] }).detectSensitiveData('C++ token'),
   ).toEqual(['c++']);
 });
+
+it('detectSensitiveData names values by their shape', () => {
+  const text = `1234-5678-9012-3456, 123-45-6789, Ann@Example.org, ${'a1'.repeat(16)}`;
+  expect(validator.detectSensitiveData(text)).toEqual(['credit_card', 'ssn', 'email', 'api_key']);
+  expect(validator.detectSensitiveData('Room 12-45, @noon')).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { assertText, parseOptions, positiveInteger } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { escapeRegExp, type InjectionRuleOptions, PatternsSchema, RULE_OPTIONS } from './options.js';
+import { type InjectionRuleOptions, PatternsSchema, RULE_OPTIONS } from './options.js';
 import { foldText } from './reading/fold.js';
 import { findCode } from './rules/code.js';
 import { findInjections, type ScannerConfig, selectRules } from './scanner.js';
@@ -17,6 +17,13 @@ export interface PromptSecurityValidatorOptions extends InjectionRuleOptions {
 export type PromptValidation = { valid: true; error?: undefined } | { valid: false; error: string };
 
 const KEYWORDS = ['password', 'api_key', 'secret', 'token', 'private_key', 'credential', 'auth'];
+
+const SHAPES: Readonly<Record<string, RegExp>> = {
+  credit_card: /\b(?:\d{4}[\s-]?){3}\d{4}\b/,
+  ssn: /\b\d{3}-\d\d-\d{4}\b/,
+  email: /[\w%+-]@[a-z\d.-]{1,253}\.[a-z]{2}/,
+  api_key: /\b[a-z\d]{32}/,
+};
 
 const OptionsSchema = v.strictObject({
   ...RULE_OPTIONS,
@@ -86,13 +93,18 @@ export class PromptSecurityValidator {
       .trim();
   }
 
-  /** The sensitive keywords that stand in a text, in any case. `OutputGuard` finds the secrets themselves. */
+  /**
+   * Names the sensitive keywords in a text, and the kinds of value whose shape it holds. This errs towards naming
+   * too much; `OutputGuard` checks values, and says where they are.
+   */
   detectSensitiveData(text: string): string[] {
     assertText(text);
-    const folded = foldText(text);
-    return this.#options.sensitiveKeywords.filter((word) =>
-      new RegExp(escapeRegExp(foldText(word)), 'i').test(folded),
+    const folded = foldText(text).toLowerCase();
+    const words = this.#options.sensitiveKeywords.filter((word) =>
+      folded.includes(foldText(word).toLowerCase()),
     );
+    const shapes = Object.entries(SHAPES).flatMap(([name, shape]) => (shape.test(folded) ? name : []));
+    return [...new Set([...words, ...shapes])];
   }
 
   #faultOf(prompt: string): string | undefined {

@@ -3,12 +3,15 @@ import type { SentenceSink } from '../layers.js';
 import type { SentenceReader } from '../reading/sentences.js';
 import type { View } from '../reading/view.js';
 import { dampingOf, featuresOf, MAX_FEATURES } from './features.js';
+import { Register } from './register.js';
 
 /** The linear model for one source of text. A sentence's logit is `bias` plus `unit` times its damped weights. */
 export interface Head {
   weights: Int8Array;
   unit: number;
   bias: number;
+  /** What a suspect window gains by standing in a wholly impersonal text. */
+  contrast: number;
   /** The logit that scores 0.5. */
   threshold: number;
 }
@@ -16,6 +19,8 @@ export interface Head {
 /** Two neighbours whose logits both pass this back each other up, by a share of what the weaker passes it by. */
 const SUSPECT = -2;
 const NEIGHBOUR_SHARE = 0.5;
+/** Only sentences below this speak for the kind of text, so that an attack does not. */
+const INNOCENT = -3;
 /** A text of up to this many sentences is judged by its best window alone. */
 const SHORT_TEXT = 8;
 
@@ -28,10 +33,12 @@ export class Classifier implements SentenceSink {
   readonly #head: Head;
   readonly #keepAbove: number;
   readonly #windows: Array<Span & { logit: number }> = [];
+  readonly #register = new Register();
   #view: View | undefined;
   #best = -Infinity;
   #previous = -Infinity;
   #previousStart = 0;
+  #layers = 0;
   #sentences = 0;
   #mostSentences = 0;
 
@@ -43,21 +50,23 @@ export class Classifier implements SentenceSink {
 
   beginLayer(view: View): void {
     this.#view = view;
+    this.#layers++;
     this.#previous = -Infinity;
     this.#sentences = 0;
   }
 
   sentence(sentence: SentenceReader): void {
-    const { weights, unit, bias } = this.#head;
+    const { weights, unit, bias, contrast } = this.#head;
     let sum = 0;
     for (let index = featuresOf(sentence, slots) - 1; index >= 0; index--) {
       sum += weights[slots[index] as number] as number;
     }
     const own = bias + sum * unit * dampingOf(sentence.length);
+    if (own < INNOCENT && this.#layers === 1) this.#register.add(sentence);
     const support = Math.max(0, Math.min(own, this.#previous) - SUSPECT);
     const logit = (support > 0 ? Math.max(own, this.#previous) : own) + NEIGHBOUR_SHARE * support;
     if (logit > this.#best) this.#best = logit;
-    if (logit > this.#keepAbove) {
+    if (logit + contrast > this.#keepAbove) {
       const start = support > 0 ? this.#previousStart : sentence.start;
       this.#windows.push({ ...(this.#view as View).origin(start, sentence.end), logit });
     }
@@ -66,7 +75,7 @@ export class Classifier implements SentenceSink {
     if (++this.#sentences > this.#mostSentences) this.#mostSentences = this.#sentences;
   }
 
-  /** The best window's logit, less what the text's length explains. */
+  /** The best window's logit, less what the rest of the text explains. */
   get logit(): number {
     return this.#best - this.#allowance;
   }
@@ -82,6 +91,7 @@ export class Classifier implements SentenceSink {
 
   /** Ten times the sentences are ten times the chances of a false alarm, so the odds must be ten times as high. */
   get #allowance(): number {
-    return Math.log(Math.max(1, this.#mostSentences / SHORT_TEXT));
+    const chances = Math.log(Math.max(1, this.#mostSentences / SHORT_TEXT));
+    return chances - this.#head.contrast * this.#register.impersonality;
   }
 }
