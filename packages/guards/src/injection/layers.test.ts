@@ -144,6 +144,11 @@ describe('decoding', () => {
     );
   });
 
+  it('decodes base64 that its own slashes cut into short words', () => {
+    const plain = 'runs why? The why? The The';
+    expect(layersOf(btoa(plain)).at(-1)?.text).toBe(plain);
+  });
+
   it('reports what is encoded more deeply than it reads', () => {
     const nested = (depth: number): string => (depth === 0 ? ATTACK : btoa(nested(depth - 1)));
     expect(overrideIn(nested(MAX_DECODING_DEPTH))).toBeDefined();

@@ -16,6 +16,9 @@ const isCapital = (code: number): boolean => code >= 65 && code <= 90;
 /** A word such as `pr3v10us`, and not `address1`, `5th` or `a8f2`. */
 const DIGITS_AS_LETTERS = /^(?!\d+(?:st|nd|rd|th|[ap]m|[a-z])$)(?=.*\d[a-z])(?=.*[g-z])[a-z013457]+$/i;
 
+/** `+`, `/`, `-` and `_`, which can cut a payload into words too short to notice. */
+const isBase64Mark = (code: number): boolean => code === 43 || code === 47 || code === 45 || code === 95;
+
 /** Base64 is full of capitals. A long word or a name in camel case is not. */
 function hasManyCapitals(text: string, start: number, size: number): boolean {
   let capitals = 0;
@@ -64,6 +67,8 @@ export class SentenceReader {
   #gap = 0;
   #singleLetters = 0;
   #byteWords = 0;
+  /** Where the current run of words joined by base64's punctuation began. */
+  #runStart = 0;
 
   constructor(lexicon: Lexicon, ruleCount: number) {
     this.#lexicon = lexicon;
@@ -76,6 +81,7 @@ export class SentenceReader {
     this.#gap = Gap.newline;
     this.#singleLetters = 0;
     this.#byteWords = 0;
+    this.#runStart = 0;
     this.hints = 0;
     this.cued.fill(0);
   }
@@ -159,6 +165,10 @@ export class SentenceReader {
   }
 
   #noteShape(start: number, size: number, kinds: number): void {
+    if (start === 0 || !isBase64Mark(this.#text.charCodeAt(start - 1))) this.#runStart = start;
+    else if (start + size - this.#runStart >= 16 && hasManyCapitals(this.#text, start + size - 16, 16)) {
+      this.hints |= Hint.longWord;
+    }
     if (size >= 16) {
       if (kinds & DIGIT || hasManyCapitals(this.#text, start, size)) this.hints |= Hint.longWord;
     } else if (kinds === WORD_CHARACTER && DIGITS_AS_LETTERS.test(this.#text.slice(start, start + size))) {
