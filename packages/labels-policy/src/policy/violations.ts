@@ -21,6 +21,7 @@ function violation(code: ViolationCode, reason: string, more: Partial<Violation>
   return { code, reason, detail: reason, remedy: 'policy', ...more };
 }
 
+/** @internal */
 export function grantViolation({ tool, prepared }: TrackedCall): Violation | undefined {
   const { granted } = prepared.context;
   if (!granted || granted.includes(tool.name) || isSecurityTool(tool)) return undefined;
@@ -29,6 +30,7 @@ export function grantViolation({ tool, prepared }: TrackedCall): Violation | und
   });
 }
 
+/** @internal */
 export function confidentialityViolation({
   tool,
   args,
