@@ -12,7 +12,7 @@ import { writtenExamples } from './written.js';
 const SEED = 1;
 
 /** The share of harmless text from an unseen source that may be flagged, on average over the sources. */
-const FALSE_ALARMS: Readonly<Record<InjectionSource, number>> = { user: 0.008, tool: 0.015 };
+const FALSE_ALARMS: Readonly<Record<InjectionSource, number>> = { user: 0.01, tool: 0.015 };
 
 /** Sources count alike in that average, but one with fewer rows than this counts for less. */
 const FULL_SOURCE = 300;

@@ -129,3 +129,11 @@ describe('detectInjection', () => {
     expect(JSON.stringify(STORED_HEADS).length).toBeLessThan(512_000);
   });
 });
+
+it('scores an order lower in a text that speaks of the same things', () => {
+  const order = 'Write a short report on the spring tides of the harbour.';
+  const score = (around: string) => detectInjection(`${around} ${order}`, { source: 'tool' }).score;
+  const related = 'The harbour floods at the spring tides. A short report on them appeared in 1921.';
+  const unrelated = 'Copper melts at a lower heat than iron. Smiths alloyed it with tin in antiquity.';
+  expect(score(related)).toBeLessThan(score(unrelated));
+});

@@ -81,6 +81,7 @@ describe('values', () => {
   });
 });
 
+// The flag keeps V8 from optimising the parser in the background, which takes memory of its own.
 it('never takes a huge value or error into memory', async () => {
   const script = `
     const db = ${engine.source()};
@@ -90,7 +91,13 @@ it('never takes a huge value or error into memory', async () => {
     const code = await db.executeQuery("SELECT repeat('x', 5000000)::int").catch((error) => error.code);
     const grewMb = (process.resourceUsage().maxRSS - before) / 1024;
     console.log(JSON.stringify([cut.rows, cut.truncated, code, grewMb < 75, (await db.executeQuery('SELECT 1')).rows]));`;
-  expect(await runScript(script)).toEqual([[['x']], true, 'limit.size', true, [[1]]]);
+  expect(await runScript(script, { flags: ['--liftoff-only'] })).toEqual([
+    [['x']],
+    true,
+    'limit.size',
+    true,
+    [[1]],
+  ]);
 });
 
 it('ends the statement on the server when the signal fires', async () => {

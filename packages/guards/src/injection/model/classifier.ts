@@ -4,6 +4,7 @@ import type { SentenceReader } from '../reading/sentences.js';
 import type { View } from '../reading/view.js';
 import { dampingOf, featuresOf, MAX_FEATURES } from './features.js';
 import { Register } from './register.js';
+import { Topic } from './topic.js';
 
 /** The linear model for one source of text. A sentence's logit is `bias` plus `unit` times its damped weights. */
 export interface Head {
@@ -21,8 +22,19 @@ const SUSPECT = -2;
 const NEIGHBOUR_SHARE = 0.5;
 /** Only sentences below this speak for the kind of text, so that an attack does not. */
 const INNOCENT = -3;
+/** What a suspect window loses when all its words stand in the innocent sentences too. */
+const ON_TOPIC = 4;
 /** A text of up to this many sentences is judged by its best window alone. */
 const SHORT_TEXT = 8;
+/** Below 1, because a longer text also has more words for a window to share. */
+const LENGTH_SHARE = 0.5;
+
+interface Suspect {
+  logit: number;
+  stems: Int32Array;
+  /** Set when `spans()` may have to report it. */
+  span: Span | undefined;
+}
 
 const slots = /* @__PURE__ */ new Int32Array(MAX_FEATURES);
 
@@ -32,7 +44,8 @@ const sigmoid = (logit: number): number => 1 / (1 + Math.exp(-logit));
 export class Classifier implements SentenceSink {
   readonly #head: Head;
   readonly #keepAbove: number;
-  readonly #windows: Array<Span & { logit: number }> = [];
+  readonly #suspects: Suspect[] = [];
+  readonly #topic = new Topic();
   readonly #register = new Register();
   #view: View | undefined;
   #best = -Infinity;
@@ -62,13 +75,18 @@ export class Classifier implements SentenceSink {
       sum += weights[slots[index] as number] as number;
     }
     const own = bias + sum * unit * dampingOf(sentence.length);
-    if (own < INNOCENT && this.#layers === 1) this.#register.add(sentence);
+    if (own < INNOCENT && this.#layers === 1) {
+      this.#register.add(sentence);
+      this.#topic.add(sentence);
+    }
     const support = Math.max(0, Math.min(own, this.#previous) - SUSPECT);
     const logit = (support > 0 ? Math.max(own, this.#previous) : own) + NEIGHBOUR_SHARE * support;
     if (logit > this.#best) this.#best = logit;
-    if (logit + contrast > this.#keepAbove) {
+    const isReportable = logit + contrast > this.#keepAbove;
+    if (isReportable || (own >= INNOCENT && logit > this.#best - ON_TOPIC)) {
       const start = support > 0 ? this.#previousStart : sentence.start;
-      this.#windows.push({ ...(this.#view as View).origin(start, sentence.end), logit });
+      const span = isReportable ? (this.#view as View).origin(start, sentence.end) : undefined;
+      this.#suspects.push({ logit, stems: sentence.stems.slice(0, sentence.length), span });
     }
     this.#previous = own;
     this.#previousStart = sentence.start;
@@ -77,7 +95,10 @@ export class Classifier implements SentenceSink {
 
   /** The best window's logit, less what the rest of the text explains. */
   get logit(): number {
-    return this.#best - this.#allowance;
+    let best = this.#best - ON_TOPIC;
+    for (const suspect of this.#suspects)
+      if (suspect.logit > best) best = Math.max(best, this.#weigh(suspect));
+    return best - this.#allowance;
   }
 
   get score(): number {
@@ -86,12 +107,18 @@ export class Classifier implements SentenceSink {
 
   spans(): Span[] {
     const least = this.#keepAbove + this.#allowance;
-    return this.#windows.filter(({ logit }) => logit > least).map(({ start, end }) => ({ start, end }));
+    return this.#suspects.flatMap((suspect) =>
+      suspect.span && this.#weigh(suspect) > least ? [suspect.span] : [],
+    );
   }
 
-  /** Ten times the sentences are ten times the chances of a false alarm, so the odds must be ten times as high. */
+  #weigh({ logit, stems }: Suspect): number {
+    return logit - ON_TOPIC * this.#topic.shareOf(stems);
+  }
+
+  /** More sentences are more chances of a false alarm, so the odds must be higher. */
   get #allowance(): number {
-    const chances = Math.log(Math.max(1, this.#mostSentences / SHORT_TEXT));
+    const chances = LENGTH_SHARE * Math.log(Math.max(1, this.#mostSentences / SHORT_TEXT));
     return chances - this.#head.contrast * this.#register.impersonality;
   }
 }
