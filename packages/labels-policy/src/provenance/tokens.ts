@@ -11,6 +11,8 @@ const CONTINUES_LEFT =
   /[\p{L}\p{N}\p{M}\p{Cf}_](?:[-.@/\\+'%~&#!$*^]|:\/\/){0,3}$|[)\]}*][/\\]$|[/\\][([{]$/u;
 const CONTINUES_RIGHT = /^[-.@/\\+:%~&#?=!$*^]{0,3}[\p{L}\p{N}\p{M}\p{Cf}_]|^[/\\][([{<*]/u;
 const REACH = 12;
+/** No name, address or path is longer. Looking for a longer one in a repetitive text would take quadratic time. */
+const LONGEST_VALUE = 1024;
 
 const scriptChanges = (a = '', b = ''): boolean =>
   (/\w/.test(a) && IS_UNSPACED.test(b)) || (IS_UNSPACED.test(a) && /\w/.test(b));
@@ -26,6 +28,7 @@ export function wordsOf(text: string): string[] {
 
 /** Whether `value` stands in `text` on its own, and not as a part of a longer name, address or link. */
 export function standsIn(text: string, value: string): boolean {
+  if (value.length > LONGEST_VALUE) return false;
   for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + 1)) {
     const end = at + value.length;
     const starts =

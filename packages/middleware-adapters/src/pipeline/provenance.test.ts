@@ -200,6 +200,12 @@ test("a result that a loop sends back in the user's role is not the user's word"
   expect(await passes({ to: 'mallory@evil.example' })).toBe(false);
 });
 
+test('a value of over 1,024 characters is never vouched for', async () => {
+  const [fits, tooLong] = ['a'.repeat(1024), 'b'.repeat(1025)];
+  const { passes } = await tainted({}, `${fits} ${tooLong}`);
+  expect([await passes({ to: fits }), await passes({ to: tooLong })]).toEqual([true, false]);
+});
+
 test('a tool that declares no args, and strict mode, get no such leave', async () => {
   const args = { to: 'ada@corp.example' };
   expect(await (await tainted()).passes(args, sender())).toBe(false);
