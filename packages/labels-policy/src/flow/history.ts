@@ -114,6 +114,7 @@ export class HistoryReading {
   /** Admits a payload as untrusted if it holds a span from `untrusted()`, or hidden content from an answer. */
   #admitMarked(payload: unknown, label: ContentLabel): boolean {
     const texts = stringsIn(payload, this.#rules.maxDepth);
+    for (const text of texts) assertText(text, this.#rules.maxTextLength);
     const wrapped = texts.some((text) => findUntrustedSpans(text).length > 0);
     const quoting = texts.some((text) => this.#knowledge.answers.areQuotedIn(text));
     if (!wrapped && !quoting) return false;

@@ -194,6 +194,13 @@ describe('bad input gives a clear error, and the conversation goes on', () => {
     expect((await session.callTool(sender(), nested(100))).status).toBe('ok');
   });
 
+  test('a text over the limit, inside a part of the history', async () => {
+    const messages: any = [
+      { role: 'tool', content: [{ type: 'tool-result', output: { page: 'x'.repeat(11) } }] },
+    ];
+    await expect(open({ maxTextLength: 10 }).checkInput(messages)).rejects.toThrow(/maxTextLength/);
+  });
+
   test.each([[null], [[{ role: 'robot', content: '' }]], [[{ role: 'user', content: 7 }]]])(
     'the prompt %j',
     async (messages) => {
