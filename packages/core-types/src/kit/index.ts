@@ -1,3 +1,4 @@
+export { entriesOf } from './entries-of.js';
 export { type Environment, envFlag, processEnv, warn } from './environment.js';
 export { KeyedQueue } from './keyed-queue.js';
 export { assertText, MAX_DEPTH, MAX_TEXT_LENGTH, NestingGuard } from './limits.js';

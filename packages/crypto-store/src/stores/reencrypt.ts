@@ -1,7 +1,6 @@
 import { LockgateError, type Store, type StoreEntry, type StoreWrite } from '@lockgate/core-types';
-import { callable, parseOptions } from '@lockgate/core-types/kit';
+import { callable, entriesOf, parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { entriesOf } from './entries-of.js';
 
 export interface ReencryptProgress {
   rewritten: number;

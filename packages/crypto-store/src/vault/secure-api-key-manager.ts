@@ -1,7 +1,13 @@
 import { InMemoryStore, LockgateError, type Store, type StoreEntry } from '@lockgate/core-types';
-import { type Environment, isRecord, parseOptions, processEnv, StoreSchema } from '@lockgate/core-types/kit';
+import {
+  type Environment,
+  entriesOf,
+  isRecord,
+  parseOptions,
+  processEnv,
+  StoreSchema,
+} from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { entriesOf } from '../stores/entries-of.js';
 import { KeySealer, type KeyVersion, type ServiceKeys } from './sealed-keys.js';
 
 export interface SecureAPIKeyManagerOptions {

@@ -7,7 +7,8 @@ import {
   type Store,
   type StoreEntry,
 } from '@lockgate/core-types';
-import { entriesOf, readRecord, writeRecord } from '../lib/records.js';
+import { entriesOf } from '@lockgate/core-types/kit';
+import { readRecord, writeRecord } from '../lib/records.js';
 import { bind } from './binding.js';
 
 const NAMESPACE = 'lockgate:approvals';

@@ -1,5 +1,6 @@
 import type { Store } from '@lockgate/core-types';
-import { entriesOf, readRecord, writeRecord } from '../lib/records.js';
+import { entriesOf } from '@lockgate/core-types/kit';
+import { readRecord, writeRecord } from '../lib/records.js';
 import { DEFAULT_ROLES } from './permissions.js';
 
 const ROLES = 'lockgate:roles';

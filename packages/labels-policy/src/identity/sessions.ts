@@ -9,9 +9,9 @@ import {
   RefusalError,
   type Store,
 } from '@lockgate/core-types';
-import { AuditSinkSchema, parseOptions, StoreSchema } from '@lockgate/core-types/kit';
+import { AuditSinkSchema, entriesOf, parseOptions, StoreSchema } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { entriesOf, readRecord, writeRecord } from '../lib/records.js';
+import { readRecord, writeRecord } from '../lib/records.js';
 import { isJsonObject } from './is-json.js';
 import { NameSchema } from './permissions.js';
 import { assertName, tenantOf } from './rbac-options.js';

@@ -1,7 +1,6 @@
-import { LockgateError, type Store, type StoreEntry, type StoreWrite } from '@lockgate/core-types';
+import { LockgateError, type StoreEntry, type StoreWrite } from '@lockgate/core-types';
 
 const VERSION = 1;
-const PAGE_SIZE = 200;
 
 export function writeRecord<T extends object>(record: T, expiresAt?: number): StoreWrite {
   return { content: JSON.stringify({ version: VERSION, ...record }), expiresAt };
@@ -21,14 +20,4 @@ export function readRecord<T>(entry: StoreEntry): T {
   }
   if (record?.version === VERSION) return record;
   throw unreadable(entry, `has version ${record?.version}, and this release reads version ${VERSION}`);
-}
-
-/** Every entry of a namespace, a page at a time. */
-export async function* entriesOf(store: Store, namespace: string, prefix = ''): AsyncGenerator<StoreEntry> {
-  let page: StoreEntry[] = [];
-  do {
-    const last = page.at(-1);
-    page = await store.list(namespace, { prefix, limit: PAGE_SIZE, ...(last && { after: last.key }) });
-    yield* page;
-  } while (page.length === PAGE_SIZE);
 }
