@@ -41,9 +41,8 @@ function listPatterns(): InjectionPattern[] {
     return {
       name,
       get regex() {
-        const rules = PHRASE_RULES.filter((rule) => members.includes(rule.name));
         regex ??= compilePhrases(
-          rules.flatMap(({ phrases }) => phrases),
+          PHRASE_RULES.filter((rule) => members.includes(rule.name)).flatMap(({ phrases }) => phrases),
           'im',
         );
         return regex;

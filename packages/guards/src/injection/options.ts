@@ -1,5 +1,6 @@
 import { MAX_TEXT_LENGTH, positiveInteger } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
+import { escapeRegExp } from '../escape-regexp.js';
 import { type InjectionRuleName, RULES } from './rules/all.js';
 
 export type InjectionSource = 'user' | 'tool';
@@ -23,8 +24,6 @@ const INLINE_FLAGS = /^\(\?([ims]+)\)/;
 /** A copy that finds every match, so that the caller's `lastIndex` and sticky flag change nothing. */
 const globalCopy = (regex: RegExp): RegExp =>
   new RegExp(regex.source, `${regex.flags.replace(/[gy]/g, '')}g`);
-
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 function compile(pattern: string | RegExp): UserPattern {
   if (typeof pattern !== 'string') return { source: pattern.source, regex: globalCopy(pattern) };

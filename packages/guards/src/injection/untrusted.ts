@@ -1,7 +1,7 @@
 import type { Message } from '@lockgate/core-types';
 import { assertText, boundaryTags, parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
-import { escapeRegExp } from './options.js';
+import { escapeRegExp } from '../escape-regexp.js';
 import { fold } from './reading/fold.js';
 import { viewOf } from './reading/view.js';
 import { replaceSpans, spansOf } from './spans.js';

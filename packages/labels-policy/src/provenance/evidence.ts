@@ -41,7 +41,8 @@ function candidates<T>(index: Map<string, T[]>, words: string[]): T[] {
   return lists.length === 0 ? [] : lists.reduce((best, list) => (list.length < best.length ? list : best));
 }
 
-const keyOf = (value: string): string => (isLink(value) ? linkKey(value) : foldCase(ungrouped(value)));
+const keyOf = (value: string, link = isLink(value)): string =>
+  link ? linkKey(value) : foldCase(ungrouped(value));
 
 /** Knows where the values in a conversation came from. Look-ups go by word, so they do not slow with length. */
 export class Evidence {
@@ -85,11 +86,12 @@ export class Evidence {
   /** The strongest source that vouches for a destination or a link. Only facts before `upTo` count. */
   standingOf(value: string, upTo: number): Standing | undefined {
     if (/[\r\n]/.test(value)) return undefined;
-    const key = keyOf(value);
+    const link = isLink(value);
+    const key = keyOf(value, link);
     const words = wordsOf(key);
     const wholes = this.#wholes.get(key) ?? [];
     const find = (index: Map<string, TextSource[]>, before: number): Source | undefined =>
-      isLink(value)
+      link
         ? undefined
         : candidates(index, words).find(({ at, folded }) => at < before && standsIn(folded, key));
 
@@ -102,7 +104,7 @@ export class Evidence {
     const before = Math.min(
       upTo,
       this.#firstSupplied(words),
-      isLink(value) ? this.#hostSupplied(hostOf(key)) : Infinity,
+      link ? this.#hostSupplied(hostOf(key)) : Infinity,
     );
     const earlier = wholes.filter(({ at }) => at < before);
     return (find(this.#returned, before) ?? earlier.find(({ from }) => from === 'result') ?? earlier[0])

@@ -44,12 +44,13 @@ export function evidenceOfResult(
 
 /** A tool may decode or normalise a value before it echoes it, so those forms are noted too. */
 export function evidenceOfSupplied(args: unknown): EvidenceFact {
-  const text = [...leavesOf(args), ...stringsIn(args)].join('\n');
+  const leaves = leavesOf(args);
+  const text = [...leaves, ...stringsIn(args)].join('\n');
   const normalised = decodePercent(decodeEntities(text), true)
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .toLowerCase();
-  const joined = leavesOf(args).map((leaf) => (leaf.length <= 80 ? leaf.replace(/[\s.()-]/g, '') : ''));
+  const joined = leaves.map((leaf) => (leaf.length <= 80 ? leaf.replace(/[\s.()-]/g, '') : ''));
   return {
     kind: 'supplied',
     words: [

@@ -69,10 +69,10 @@ export function toPostgresText(sql: string, params?: QueryParams): string {
 }
 
 export function bindForPostgres(sql: string, params?: QueryParams): { text: string; values: QueryParam[] } {
-  return {
-    text: toPostgresText(sql, params),
-    values: valuesFor(findPlaceholders(sql, 'postgres', params), params),
-  };
+  const placeholders = findPlaceholders(sql, 'postgres', params);
+  // The same text as `toPostgresText` gives, without finding the placeholders again.
+  const text = MAY_NEED_NUMBERS.test(sql) ? renumber(sql, placeholders) : sql;
+  return { text, values: valuesFor(placeholders, params) };
 }
 
 /** SQLite reads every kind of placeholder itself. Its driver wants a list for `?`, and the others by key. */

@@ -75,7 +75,3 @@ export function wholeMatch(match: RegExpExecArray): Reading {
 export function textBefore(match: RegExpExecArray, length: number): string {
   return match.input.slice(Math.max(0, match.index - length), match.index);
 }
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}

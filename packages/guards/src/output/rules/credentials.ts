@@ -1,4 +1,5 @@
-import { ESCAPE, escapeRegExp, leadOver, type Rule, wholeMatch } from '../engine/rule.js';
+import { escapeRegExp } from '../../escape-regexp.js';
+import { ESCAPE, leadOver, type Rule, wholeMatch } from '../engine/rule.js';
 import { CREDENTIAL_FORMATS, type CredentialFormat } from './credential-formats.js';
 
 /** Not in the middle of a word. An escape such as `\n` or `%20` ends in a letter or digit, but is no word. */
