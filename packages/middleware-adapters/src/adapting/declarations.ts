@@ -28,6 +28,11 @@ export const ANY_INPUT: Tool['input'] = {
   '~standard': { version: 1, vendor: 'lockgate', validate: (value) => ({ value }) },
 };
 
+/** A tool that does nothing, for `callTool` to judge in place of one that is not a Lockgate tool. */
+export function bareTool(name: string, input: Tool['input'] = ANY_INPUT): Tool {
+  return { name, description: '', input, handler: () => undefined };
+}
+
 export function isLockgateTool(value: unknown): value is Tool {
   return isRecord(value) && typeof value.handler === 'function' && 'input' in value;
 }

@@ -4,24 +4,23 @@ import { toModelResult } from '@lockgate/labels-policy';
 import type { Session } from '../pipeline/session.js';
 import { markOf } from './guarded-mark.js';
 import { describingSchema, type ExecuteOptions, finalOutput, type SdkTool } from './sdk-tool.js';
-import type { Part } from './spec.js';
+import { partsOf } from './spec.js';
 
 /** The user's answer, when this call is being resumed after the SDK's pause. */
 function answerTo({ toolCallId, messages }: ExecuteOptions): ApprovalResult | undefined {
   const last = messages.at(-1);
-  if (last?.role !== 'tool' || !Array.isArray(last.content)) return undefined;
-  for (const { type, approvalId, approved, reason } of last.content as Part[]) {
-    if (type !== 'tool-approval-response') continue;
-    const parts = messages.flatMap(({ content }) => (Array.isArray(content) ? (content as Part[]) : []));
-    const isThisCall = parts.some((part) => part.approvalId === approvalId && part.toolCallId === toolCallId);
-    // A provider may use an id again, and an earlier call of that id has its result by now.
-    const hasRun = (last.content as Part[]).some(
-      (part) => part.type === 'tool-result' && part.toolCallId === toolCallId,
-    );
-    if (isThisCall && !hasRun)
-      return { approved: approved === true, ...(typeof reason === 'string' && { reason }) };
-  }
-  return undefined;
+  const latest = last?.role === 'tool' ? partsOf(last) : [];
+  const responses = latest.filter(({ type }) => type === 'tool-approval-response');
+  // A provider may use an id again, and an earlier call of that id has its result by now.
+  const hasRun = latest.some((part) => part.type === 'tool-result' && part.toolCallId === toolCallId);
+  if (responses.length === 0 || hasRun) return undefined;
+  const ofThisCall = messages.flatMap(partsOf).filter((part) => part.toolCallId === toolCallId);
+  const response = responses.find(({ approvalId }) =>
+    ofThisCall.some((part) => part.approvalId === approvalId),
+  );
+  if (!response) return undefined;
+  const { approved, reason } = response;
+  return { approved: approved === true, ...(typeof reason === 'string' && { reason }) };
 }
 
 /** False for a block, an error and a result with hidden parts, which a tool's own converter cannot read. */

@@ -5,6 +5,7 @@ import type { Tool as AiTool, LanguageModel } from 'ai';
 import * as v from 'valibot';
 import {
   assertDeclared,
+  bareTool,
   declarationOf,
   declared,
   handlerOf,
@@ -59,8 +60,7 @@ function named(tools: NonNullable<ProtectOptions<AiModel>['tools']>): Array<[str
 }
 
 function toLockgate(name: string, given: Tool | SdkTool): Tool {
-  if (!isLockgateTool(given))
-    return { name, description: '', input: inputOf(given), handler: () => undefined };
+  if (!isLockgateTool(given)) return bareTool(name, inputOf(given));
   if (given.name === name) return given;
   const { description, input, permissions, security } = given;
   return { name, description, input, permissions, security, handler: handlerOf(given) };

@@ -66,3 +66,7 @@ export function isClientCall(part: Part): part is ToolCallPart {
 export function isFetched({ type, providerExecuted }: Part): boolean {
   return type === 'source' || type === 'tool-result' || (type === 'tool-call' && providerExecuted === true);
 }
+
+export function partsOf(message: Message | undefined): Part[] {
+  return Array.isArray(message?.content) ? (message.content as Part[]) : [];
+}

@@ -1,13 +1,13 @@
 import type { ContentPart, Message, ModelCallEnd, Tool } from '@lockgate/core-types';
 import { isRecord } from '@lockgate/core-types/kit';
 import type { Vouch } from '@lockgate/labels-policy';
-import { ANY_INPUT, declared, type ToolDeclaration } from '../adapting/declarations.js';
+import { bareTool, declared, type ToolDeclaration } from '../adapting/declarations.js';
 import { mayOffer, noteFetched } from '../adapting/hosted-tools.js';
 import { modelCall } from '../pipeline/model-call.js';
 import type { Session } from '../pipeline/session.js';
 import { isGuarded } from './guarded-mark.js';
 import { sdkNotices } from './sdk-notices.js';
-import type { CallOptions, OfferedTool, Part, ToolCallPart } from './spec.js';
+import { type CallOptions, type OfferedTool, type Part, partsOf, type ToolCallPart } from './spec.js';
 
 export interface Guarding {
   session: Session;
@@ -37,9 +37,6 @@ function parseInput(input: string): unknown {
 
 const isDenied = ({ type, output }: ContentPart & { output?: unknown }): boolean =>
   type === 'tool-result' && isRecord(output) && output.type === 'execution-denied';
-
-const partsOf = (message: Message | undefined): Part[] =>
-  Array.isArray(message?.content) ? (message.content as Part[]) : [];
 
 /** One request to the model, from its prompt to the calls in its answer. */
 export class Step {
@@ -108,7 +105,7 @@ export class Step {
   }
 
   #standIn(name: string): Tool {
-    const bare = { name, description: '', input: ANY_INPUT, handler: () => undefined };
+    const bare = bareTool(name);
     const wrapped = this.#guarding.wrapped.get(name);
     if (wrapped) return { ...bare, security: wrapped.security, permissions: wrapped.permissions };
     return declared(bare, this.#guarding.declarationOf(name));

@@ -33,10 +33,13 @@ function helmetHeaders(): [string, string][] {
   return headers;
 }
 
+let helmetDefaults: [string, string][] | undefined;
+
 export function securityHeaders(options: SecurityHeaderOptions): HeaderList {
   const changes = parseOptions(OptionsSchema, options, 'Security headers');
+  helmetDefaults ??= helmetHeaders();
   const headers = new Map<string, string>();
-  for (const [name, value] of [...helmetHeaders(), ...Object.entries(FIXED), ...Object.entries(changes)]) {
+  for (const [name, value] of [...helmetDefaults, ...Object.entries(FIXED), ...Object.entries(changes)]) {
     if (value === false) headers.delete(name.toLowerCase());
     else headers.set(name.toLowerCase(), value);
   }

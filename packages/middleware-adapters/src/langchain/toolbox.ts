@@ -3,8 +3,8 @@ import type { StructuredTool } from '@langchain/core/tools';
 import { LockgateError, type StandardSchema, type Tool } from '@lockgate/core-types';
 import { isRecord } from '@lockgate/core-types/kit';
 import {
-  ANY_INPUT,
   assertDeclared,
+  bareTool,
   declarationOf,
   declared,
   isLockgateTool,
@@ -74,8 +74,8 @@ export class Toolbox {
     return [...this.#own, ...session.getTools()].find((tool) => tool.name === name);
   }
 
-  standIn(name: string, input: StandardSchema = ANY_INPUT): Tool {
-    const bare = { name, description: '', input, handler: () => undefined };
+  standIn(name: string, input?: StandardSchema): Tool {
+    const bare = bareTool(name, input);
     return declared(bare, declarationOf(this.#declarations, name));
   }
 }

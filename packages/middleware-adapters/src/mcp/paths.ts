@@ -5,6 +5,7 @@ import { unescape as percentDecoded } from 'node:querystring';
 import { getProtectionReason, RefusalError } from '@lockgate/core-types';
 import { isRecord, NestingGuard } from '@lockgate/core-types/kit';
 import type { McpOptions } from './options.js';
+import { wordsOfName } from './words-of-name.js';
 
 export interface PathRules extends Pick<McpOptions, 'protectedPaths' | 'pathArguments' | 'roots'> {
   /** The files and folders that Lockgate itself depends on, such as the policy. */
@@ -30,10 +31,7 @@ function pathsIn(args: unknown, named: readonly string[]): Set<string> {
   const guard = new NestingGuard();
   const visit = (value: unknown, key: string): void => {
     if (typeof value === 'string') {
-      const words = key
-        .replace(/(?<=[a-z])(?=[A-Z])/g, '_')
-        .toLowerCase()
-        .split(/[^a-z]+/);
+      const words = wordsOfName(key);
       const text = value.trim().replace(/^["']|["']$/g, '');
       const isNamedSo = words.some((word) => PATH_WORD.test(word)) && !CONTENT_WORD.test(words.at(-1) ?? '');
       const isLikely = (isNamedSo || LOOKS_LIKE_PATH.test(text)) && !LEAVES_OUT.test(words[0] ?? '');

@@ -1,6 +1,7 @@
 import { type Schema, Validator } from '@cfworker/json-schema';
 import type { StandardSchema, Tool } from '@lockgate/core-types';
 import { isRecord } from '@lockgate/core-types/kit';
+import { bareTool } from '../adapting/declarations.js';
 
 /** A strict schema lists every property as required. The tool's own parser still does without the optional ones. */
 function withOptionals(_key: string, schema: unknown): unknown {
@@ -29,5 +30,5 @@ export function checkerOf(parameters: object | undefined): StandardSchema {
 export function unreadableCall(name: string): Tool {
   const validate = () => ({ issues: [{ message: 'They are not a JSON object. Call the tool again.' }] });
   const input: StandardSchema = { '~standard': { version: 1, vendor: 'lockgate', validate } };
-  return { name, description: '', input, handler: () => undefined };
+  return bareTool(name, input);
 }

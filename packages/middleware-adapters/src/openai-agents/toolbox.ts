@@ -1,6 +1,6 @@
 import { LockgateError, type StandardSchema, type Tool } from '@lockgate/core-types';
 import type { FunctionTool, Tool as SdkTool } from '@openai/agents';
-import { ANY_INPUT, declarationOf, declared, type ToolDeclarations } from '../adapting/declarations.js';
+import { bareTool, declarationOf, declared, type ToolDeclarations } from '../adapting/declarations.js';
 import type { Session } from '../pipeline/session.js';
 import { checkerOf } from './arguments.js';
 import { guardTool, type ToolSetting } from './guard-tool.js';
@@ -17,15 +17,8 @@ export function toolNameOf(tool: { name: string }): string {
   return qualifiedName({ namespace: key && Reflect.get(tool, key), name: tool.name });
 }
 
-export function standIn(
-  declarations: ToolDeclarations,
-  name: string,
-  input: StandardSchema = ANY_INPUT,
-): Tool {
-  return declared(
-    { name, description: '', input, handler: () => undefined },
-    declarationOf(declarations, name),
-  );
+export function standIn(declarations: ToolDeclarations, name: string, input?: StandardSchema): Tool {
+  return declared(bareTool(name, input), declarationOf(declarations, name));
 }
 
 interface Wrapping {

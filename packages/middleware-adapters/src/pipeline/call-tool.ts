@@ -5,6 +5,7 @@ import * as v from 'valibot';
 import { type ApprovalSource, approve, denied, isDenial } from './approve.js';
 import type { Lane } from './assemble.js';
 import { guardQuarantine } from './model-call.js';
+import { presentResult } from './present-result.js';
 import { prepare, questionOf } from './preview.js';
 import { type Span, traced } from './tracing.js';
 
@@ -138,15 +139,7 @@ class Passage {
     const suspect =
       untrustedTexts.length > 0 &&
       (await pipeline.injection?.screen(untrustedTexts.join('\n'), context, toolName));
-    return held.show({
-      suspect,
-      async present(visible) {
-        let current = visible;
-        for (const each of pipeline.middleware)
-          if (each.toolResult) current = await each.toolResult(current, context);
-        return current;
-      },
-    });
+    return held.show({ suspect, present: (visible) => presentResult(this.#lane, visible) });
   }
 
   #describe(error: unknown): Failure {

@@ -1,16 +1,11 @@
 import { hash } from 'node:crypto';
-import {
-  type ContentPart,
-  hasText,
-  type Message,
-  RefusalError,
-  type Role,
-  sessionKey,
-} from '@lockgate/core-types';
+import { type ContentPart, hasText, type Message, type Role, sessionKey } from '@lockgate/core-types';
 import { callable, isRecord, parseOptions } from '@lockgate/core-types/kit';
 import type { Vouch } from '@lockgate/labels-policy';
 import * as v from 'valibot';
 import type { Lane } from './assemble.js';
+import { presentResult } from './present-result.js';
+import { auditingRefusal } from './refusals.js';
 import { traced } from './tracing.js';
 
 export interface CheckInputOptions {
@@ -108,14 +103,10 @@ class PromptRewriter {
         value.push(isRecord(item) && 'text' in item ? await this.#payload(item) : item);
       return { ...payload, value };
     }
-    const { pipeline, context } = this.#lane;
     const json = JSON.stringify(payload);
-    const result = await this.#once('payload', json, async () => {
-      let current = payload;
-      for (const each of pipeline.middleware)
-        if (each.toolResult) current = await each.toolResult(current, context);
-      return JSON.stringify(current);
-    });
+    const result = await this.#once('payload', json, async () =>
+      JSON.stringify(await presentResult(this.#lane, payload)),
+    );
     return result === json ? payload : JSON.parse(result);
   }
 
@@ -159,15 +150,7 @@ export function checkInput(
   messages: readonly Message[],
   options: CheckInputOptions,
 ): Promise<Message[]> {
-  return traced('check_input', async () => {
-    try {
-      return await admit(lane, messages, options);
-    } catch (error) {
-      if (RefusalError.isInstance(error)) {
-        const details = { ...error.details, code: error.code, reason: error.message };
-        await lane.context.audit({ type: 'input_blocked', success: false, details });
-      }
-      throw error;
-    }
-  });
+  return traced('check_input', () =>
+    auditingRefusal(lane.context, 'input_blocked', () => admit(lane, messages, options)),
+  );
 }

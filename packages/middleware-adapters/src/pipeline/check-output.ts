@@ -1,8 +1,9 @@
-import { type Middleware, type MiddlewareContext, RefusalError, type TextFilter } from '@lockgate/core-types';
+import type { Middleware, MiddlewareContext, TextFilter } from '@lockgate/core-types';
 import { assertText, parseOptions } from '@lockgate/core-types/kit';
 import * as v from 'valibot';
 import type { Lane } from './assemble.js';
 import { isJson } from './json-text.js';
+import { auditingRefusal } from './refusals.js';
 import { traced } from './tracing.js';
 
 export interface CheckOutputOptions {
@@ -21,16 +22,8 @@ function decide(lane: Lane, check: () => Promise<string>): Promise<string> {
   return traced('check_output', () => audited(lane, check));
 }
 
-async function audited({ context }: Lane, check: () => Promise<string>): Promise<string> {
-  try {
-    return await check();
-  } catch (error) {
-    if (RefusalError.isInstance(error)) {
-      const details = { ...error.details, code: error.code, reason: error.message };
-      await context.audit({ type: 'output_blocked', success: false, details });
-    }
-    throw error;
-  }
+function audited({ context }: Lane, check: () => Promise<string>): Promise<string> {
+  return auditingRefusal(context, 'output_blocked', check);
 }
 
 export function checkOutput(lane: Lane, original: string, options: CheckOutputOptions): Promise<string> {

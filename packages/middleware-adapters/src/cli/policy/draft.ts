@@ -2,6 +2,7 @@ import type { Tool as McpTool } from '@modelcontextprotocol/sdk/types.js';
 import type { ToolDeclaration } from '../../adapting/declarations.js';
 import { inertText } from '../../channels/inert-text.js';
 import { INSTRUCTIONS, readDefinition } from '../../mcp/definition.js';
+import { wordsOfName } from '../../mcp/words-of-name.js';
 
 /** What is proposed for one tool, or for the server's instructions. */
 export interface Proposal {
@@ -19,11 +20,7 @@ const ACTING_WORD =
   /^(?:add|append|book|buy|call|cancel|close|commit|copy|create|delete|deploy|download|drop|edit|eval|exec|execute|fetch|forward|insert|install|invite|kill|merge|move|navigate|patch|pay|post|publish|push|put|remove|rename|reply|request|reset|run|save|send|set|share|submit|transfer|update|upload|write)$/;
 
 function proposeFor({ name, annotations }: McpTool): Pick<Proposal, 'declaration' | 'advice'> {
-  const acts = name
-    .replace(/(?<=[a-z])(?=[A-Z])/g, '_')
-    .toLowerCase()
-    .split(/[^a-z]+/)
-    .some((word) => ACTING_WORD.test(word));
+  const acts = wordsOfName(name).some((word) => ACTING_WORD.test(word));
   // Fetching a URL is sending, so a tool that reads the open world is not let through.
   if (annotations?.readOnlyHint === true && annotations.openWorldHint === false && !acts)
     return {

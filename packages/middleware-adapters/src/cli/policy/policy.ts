@@ -2,7 +2,7 @@ import { LockgateError } from '@lockgate/core-types';
 import { errorMessage, isRecord, parseOptions } from '@lockgate/core-types/kit';
 import { type FlowOptions, SecureAgentConfig } from '@lockgate/labels-policy';
 import * as v from 'valibot';
-import { ANY_INPUT, declared, type ToolDeclaration } from '../../adapting/declarations.js';
+import { bareTool, declared, type ToolDeclaration } from '../../adapting/declarations.js';
 import type { InjectionOptions } from '../../defences/injection-defence.js';
 import type { OutgoingOptions } from '../../defences/outgoing.js';
 import { OutsideContentSchema, objectOnly, plainEntries } from '../../mcp/options.js';
@@ -47,7 +47,7 @@ function checkDeclaration(declaration: ToolDeclaration): void {
   const { permissions, args } = declaration;
   assertObjects({ permissions, args });
   if (permissions?.scopes) throw new Error('"permissions.scopes" needs roles, which a proxy does not have');
-  declared({ name: 'tool', description: '', input: ANY_INPUT, handler: () => undefined }, declaration);
+  declared(bareTool('tool'), declaration);
 }
 
 /** Who is asked is the command line's choice, and a file must not be able to approve calls by itself. */

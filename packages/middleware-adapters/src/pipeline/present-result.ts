@@ -1,0 +1,9 @@
+import type { Lane } from './assemble.js';
+
+/** Runs the `toolResult` hooks over a value that the model is about to get. */
+export async function presentResult({ pipeline, context }: Lane, value: unknown): Promise<unknown> {
+  let current = value;
+  for (const each of pipeline.middleware)
+    if (each.toolResult) current = await each.toolResult(current, context);
+  return current;
+}
